@@ -18,7 +18,7 @@ bench-kernel: $(PYTHON_ENV) ## The envelope search, against NumPy
 	$(PLAIN_BLAS) $(GO) run ./server/bench/kernel $(PYTHON_BIN)/python server/bench/kernel/baseline.py
 
 bench-scaling: ## Time against the number of stations and of cases
-	$(GO) test ./server/internal/engine/combinations/envelope -run '^$$' -bench 'Stations|PatternedCases|Cliff' -cpu 1
+	$(GO) test ./server/internal/engine/combinations/envelope -run '^$$' -bench 'Stations|PatternedCases|OrdinaryProject|Cliff' -cpu 1
 
 bench-wire: build ## A stream, against a gRPC echo
 	$(GO) run ./client/bench/wire bin/loadstoned

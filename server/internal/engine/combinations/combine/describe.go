@@ -2,6 +2,7 @@ package combine
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,9 +16,10 @@ type Describer struct {
 	text []byte
 	// factors is what is left of a block, from which each combination takes its own.
 	factors []float64
-	// terms holds each column's part of a formula, for the factor that it last had.
-	// Patterned loads repeat their factors from one combination to the next.
-	terms []describedTerm
+	// terms holds each load's part of a formula. lastTerms holds it by column, for the factor that
+	// the column last had: patterned loads repeat their factors from one combination to the next.
+	terms     map[search.Load]string
+	lastTerms []describedTerm
 }
 
 type describedTerm struct {
@@ -27,7 +29,8 @@ type describedTerm struct {
 
 // NewDescriber returns a Describer of these combinations.
 func (c *Combinations) NewDescriber() *Describer {
-	return &Describer{Combinations: c, terms: make([]describedTerm, len(c.columns))}
+	none := describedTerm{factor: math.NaN()}
+	return &Describer{Combinations: c, terms: map[search.Load]string{}, lastTerms: slices.Repeat([]describedTerm{none}, len(c.columns))}
 }
 
 // Describe returns a combination of the tree as the API gives it.
@@ -41,15 +44,24 @@ func (d *Describer) Describe(found *search.Combination) *pb.Combination {
 	d.factors = d.factors[width:]
 	for _, load := range found.Loads {
 		factors[load.Column] = load.Factor
-		term := &d.terms[load.Column]
-		if term.factor != load.Factor || term.text == "" {
-			*term = describedTerm{load.Factor, termOf(load.Factor, d.columns[load.Column].label)}
+		last := &d.lastTerms[load.Column]
+		if last.factor != load.Factor {
+			*last = describedTerm{load.Factor, d.term(load)}
 		}
-		text = append(text, term.text...)
+		text = append(text, last.text...)
 	}
 	d.text = text
 	b := d.branches[found.Equation]
 	return &pb.Combination{Equation: d.Equations[b.equation].GetNumber(), Formula: formulaOf(text), Factors: factors, Duration: b.duration}
+}
+
+func (d *Describer) term(load search.Load) string {
+	text, ok := d.terms[load]
+	if !ok {
+		text = termOf(load.Factor, d.columns[load.Column].label)
+		d.terms[load] = text
+	}
+	return text
 }
 
 // termOf writes one load of a formula with the sign that joins it on, such as " - 1.0 WX".

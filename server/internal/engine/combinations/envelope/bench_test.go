@@ -59,6 +59,35 @@ func patterned(b *testing.B, spans int) (*pb.Job, *pb.Batch) {
 	return job, randomBatch(rand.New(rand.NewPCG(1, 1)), job, 1, 1000, false)
 }
 
+// BenchmarkOrdinaryProject has notional loads, torsion and patterned floors at once, and 37 cases in all.
+func BenchmarkOrdinaryProject(b *testing.B) {
+	job := reference.Job()
+	job.Project = project(b, `{code: ibc-2021, method: strength, wind: {directional: true}, seismic: {sds: 1, rho: 1.3, orthogonal: true},
+		cases: [{name: D, type: D}, {name: SD, type: D}, {name: C, type: D, removable: true}, {name: Lr, type: Lr},
+			{name: S, type: S, group: snow}, {name: S2, type: S, group: snow}, {name: R, type: R}]}`)
+	add := func(c *pb.LoadCase) { job.Project.Cases = append(job.Project.Cases, c) }
+	for span := range 12 {
+		add(&pb.LoadCase{Name: fmt.Sprint("L", span), Type: "L"})
+	}
+	for axis, direction := range []pb.Direction{pb.Direction_DIRECTION_X, pb.Direction_DIRECTION_Y} {
+		for _, symbol := range []string{"W", "E"} {
+			leader := fmt.Sprint(symbol, axis)
+			add(&pb.LoadCase{Name: leader, Type: symbol, Direction: direction})
+			add(&pb.LoadCase{Name: leader + "T", Type: symbol, With: leader, Torsion: true})
+		}
+		for _, gravity := range []string{"D", "SD", "L0", "Lr", "S"} {
+			add(&pb.LoadCase{Name: fmt.Sprint("N", axis, gravity), Type: "N", With: gravity, Direction: direction})
+		}
+	}
+	batch := randomBatch(rand.New(rand.NewPCG(1, 1)), job, 200, reference.Stations, false)
+	for name, by := range map[string]pb.Grouping{"station": pb.Grouping_GROUPING_STATION, "member": pb.Grouping_GROUPING_MEMBER} {
+		b.Run(name, func(b *testing.B) {
+			job.By = by
+			benchmark(b, job, batch)
+		})
+	}
+}
+
 // BenchmarkCliff gives the cost of 200 patterned cases, for each case and effect, over
 // that of the reference job. The two take turns, and the ratio is the median.
 func BenchmarkCliff(b *testing.B) {

@@ -33,9 +33,7 @@ func (c *catalog) bytes() int {
 	if c == nil {
 		return 0
 	}
-	const combinationBytes, loadBytes = 600, 32 // with their share of the searcher's tables
-	combinations, loads := c.searcher.Met()
-	return combinations*combinationBytes + loads*loadBytes + c.describedBytes
+	return c.searcher.Bytes() + c.describedBytes
 }
 
 func (c *catalog) forget() {

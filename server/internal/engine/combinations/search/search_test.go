@@ -131,12 +131,70 @@ func TestAWideTreeGivesWhatTagsWould(t *testing.T) {
 			s, greatest, least := tree.NewSearcher(), newExtremes(count), newExtremes(count)
 			s.Envelope(columns, greatest, least)
 			for _, id := range append(greatest.IDs, least.IDs...) {
-				governing[i] = append(governing[i], *s.Combination(id))
+				found := s.Combination(id)
+				governing[i] = append(governing[i], Combination{found.Equation, slices.Clone(found.Loads)})
 			}
 		}
 		same := func(a, b Combination) bool { return a.Equation == b.Equation && slices.Equal(a.Loads, b.Loads) }
 		if !slices.EqualFunc(governing[0], governing[1], same) {
 			t.Fatalf("trial %d: by tags %v, and by retracing %v", trial, governing[0], governing[1])
+		}
+	}
+}
+
+// Ten equations of twenty choices each would take 200 bits if each choice had its own.
+func TestChoicesThatExcludeEachOtherShareTheirBits(t *testing.T) {
+	const pairs = 20
+	b := NewBuilder()
+	var equations []Term
+	for equation := range 10 {
+		var terms []Term
+		for pair := range pairs {
+			terms = append(terms, b.OneOf(b.Column(2*pair), b.Scale(float64(2+equation), b.Column(2*pair+1))))
+		}
+		equations = append(equations, b.Sum(terms...))
+	}
+	tree := b.Compile(2*pairs, equations)
+	if !tree.exact {
+		t.Fatal("the tags do not tell the combinations apart")
+	}
+	const count = 50
+	columns := randomColumns(2*pairs, count, rand.New(rand.NewPCG(6, 6)).NormFloat64)
+	s, greatest := tree.NewSearcher(), newExtremes(count)
+	s.Envelope(columns, greatest, newExtremes(count))
+	for at, id := range greatest.IDs {
+		if got := valueOf(s.Combination(id), columns, at); got != greatest.Values[at] {
+			t.Errorf("extreme %d is %v, and its combination gives %v", at, greatest.Values[at], got)
+		}
+	}
+}
+
+func TestALongPatternTakesJustTheLoadsThatHelp(t *testing.T) {
+	const width, count = 200, 20
+	factorOf := func(column int) float64 { return []float64{1.6, 0.5}[column/130] }
+	b := NewBuilder()
+	var terms []Term
+	for column := range width {
+		terms = append(terms, b.Scale(factorOf(column), b.OneOf(Nothing, b.Column(column))))
+	}
+	s := b.Compile(width, []Term{b.Sum(terms...)}).NewSearcher()
+	random := rand.New(rand.NewPCG(7, 7))
+	columns := randomColumns(width, count, func() float64 { return float64(random.IntN(5) - 2) })
+	for _, envelope := range []func([][]float64, Extremes, Extremes) bool{s.Envelope, s.envelopePortable} {
+		greatest, least := newExtremes(count), newExtremes(count)
+		envelope(columns, greatest, least)
+		for sign, found := range map[float64]Extremes{1: greatest, -1: least} {
+			for at, id := range found.IDs {
+				var want []Load
+				for column, effects := range columns {
+					if sign*effects[at] > 0 {
+						want = append(want, Load{column, factorOf(column)})
+					}
+				}
+				if got := s.Combination(id).Loads; !slices.Equal(got, want) {
+					t.Fatalf("extreme %d has %v, want %v", at, got, want)
+				}
+			}
 		}
 	}
 }

@@ -8,9 +8,6 @@ import (
 // and product that a search forms.
 const Limit = 1e100
 
-// An ID names a combination that one [Searcher] has met.
-type ID = uint32
-
 // Extremes receives one value and one governing combination for each effect.
 type Extremes struct {
 	Values []float64
@@ -22,44 +19,37 @@ type Extremes struct {
 type Searcher struct {
 	tree *Tree
 
-	// By node, from the last search on the portable path.
-	values  []float64
-	tags    []uint64
-	options []int32
+	// For the portable path: one effect for each column, and by node what the last search found.
+	effects, values []float64
+	tags            []uint64
+	options         []int32
 
 	vector vectorState
+	lane   lane
 
-	met      []Combination // by ID
-	loads    int
-	byTag    tagTable      // for an exact tree
-	byHash   map[uint64]ID // for any other
-	retracer retracer
+	met    []met // by ID
+	bytes  int
+	byTag  tagTable      // for an exact tree
+	byPath map[string]ID // for any other
+
+	// Buffers: the path in hand, what is left of it to read, and the last combination worked out.
+	path, unread path
+	last         Combination
 }
 
 // NewSearcher returns a Searcher that has met no combination.
 func (t *Tree) NewSearcher() *Searcher {
-	return &Searcher{
-		tree:     t,
-		values:   make([]float64, len(t.nodes)),
-		tags:     make([]uint64, len(t.nodes)),
-		options:  make([]int32, len(t.nodes)),
-		byTag:    newTagTable(),
-		byHash:   map[uint64]ID{},
-		retracer: retracer{Tree: t, effects: make([]float64, t.columns)},
+	s := &Searcher{
+		tree:    t,
+		effects: make([]float64, t.columns),
+		values:  make([]float64, len(t.nodes)),
+		tags:    make([]uint64, len(t.nodes)),
+		options: make([]int32, len(t.nodes)),
+		byTag:   newTagTable(),
+		byPath:  map[string]ID{},
 	}
-}
-
-// Combination returns the combination with the given ID.
-func (s *Searcher) Combination(id ID) *Combination { return &s.met[id] }
-
-// Met returns how many combinations have IDs, and how many loads those hold.
-func (s *Searcher) Met() (combinations, loads int) { return len(s.met), s.loads }
-
-// Forget drops the combinations met, and uses their memory again. No ID or Combination from before may be used after it.
-func (s *Searcher) Forget() {
-	clear(s.met)
-	clear(s.byHash)
-	s.met, s.loads, s.byTag, s.retracer.kept = s.met[:0], 0, newTagTable(), 0
+	s.lane = lane{tree: t, vector: &s.vector}
+	return s
 }
 
 // Envelope finds the greatest and least combination of columns[...][i] for
@@ -73,7 +63,7 @@ func (s *Searcher) Envelope(columns [][]float64, greatest, least Extremes) bool 
 }
 
 func (s *Searcher) envelopePortable(columns [][]float64, greatest, least Extremes) bool {
-	effects := s.retracer.effects
+	effects := s.effects
 	for i := range greatest.Values {
 		for c, values := range columns {
 			if !InRange(values[i]) {
@@ -125,25 +115,5 @@ func (s *Searcher) Max(effects []float64) (float64, ID) {
 	if s.tree.exact {
 		return best, s.identify(tags[root])
 	}
-	copy(s.retracer.effects, effects)
-	return best, s.identifyWide(func(i int32) int { return int(s.options[i]) })
-}
-
-// identify returns the ID of the combination that an exact tag spells out.
-func (s *Searcher) identify(tag uint64) ID {
-	id, ok := s.byTag.find(tag)
-	if !ok {
-		id = s.meet(s.tree.follow(func(i int32) int {
-			n := &s.tree.nodes[i]
-			return int(tag >> n.shift & (1<<n.fieldBits() - 1))
-		}))
-		s.byTag.add(tag, id)
-	}
-	return id
-}
-
-func (s *Searcher) meet(found Combination) ID {
-	s.met = append(s.met, found)
-	s.loads += len(found.Loads)
-	return ID(len(s.met) - 1)
+	return best, s.identifyWide(options(func(i int32) int { return int(s.options[i]) }))
 }

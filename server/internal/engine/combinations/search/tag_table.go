@@ -16,8 +16,10 @@ type tagSlot struct {
 const (
 	// noTag marks a free slot. No tag has its top bit set.
 	noTag = 1 << 63
-	// slotsPerTag keeps collisions, and so mispredicted branches, rare.
-	slotsPerTag = 16
+	// A small table is kept sparse, so that collisions, and with them mispredicted branches, are rare.
+	// One that has outgrown the caches is better dense.
+	sparseSlotsPerTag, denseSlotsPerTag = 16, 2
+	mostSparseSlots                     = 1 << 14
 	// fibonacci is 2^64 over the golden ratio, the usual multiplicative hash.
 	fibonacci = 0x9e3779b97f4a7c15
 )
@@ -26,10 +28,15 @@ func newTagTable() tagTable { return sizedTagTable(8) }
 
 func sizedTagTable(bits uint) tagTable {
 	t := tagTable{slots: make([]tagSlot, 1<<bits), shift: 64 - bits}
+	t.clear()
+	return t
+}
+
+func (t *tagTable) clear() {
 	for i := range t.slots {
 		t.slots[i].tag = noTag
 	}
-	return t
+	t.count = 0
 }
 
 // home returns the slot where a tag's probe starts.
@@ -50,6 +57,10 @@ func (t *tagTable) find(tag uint64) (ID, bool) {
 }
 
 func (t *tagTable) add(tag uint64, id ID) {
+	slotsPerTag := sparseSlotsPerTag
+	if len(t.slots) >= mostSparseSlots {
+		slotsPerTag = denseSlotsPerTag
+	}
 	if t.count*slotsPerTag >= len(t.slots) {
 		old := t.slots
 		*t = sizedTagTable(64 - t.shift + 1)

@@ -38,7 +38,7 @@ const (
 
 type instruction struct {
 	op     uint64
-	source uint64 // offset in bytes into the registers, or into the column headers
+	source uint64 // offset in bytes into the registers, or into the effects in hand
 	weight float64
 	tag    uint64
 }
@@ -146,15 +146,15 @@ func (c *vectorCompiler) pick(e edge) []instruction {
 // read returns an instruction that applies op to an edge, straight from the
 // effects where there is an operation for that.
 func (c *vectorCompiler) read(op uint64, e edge) instruction {
-	header := func(n *node) uint64 { return uint64(n.column) * uint64(unsafe.Sizeof([]float64{})) }
+	offset := func(n *node) uint64 { return uint64(n.column) * lanes * 8 }
 	switch n := &c.tree.nodes[e.node]; {
 	case n.kind == nothing && op == opSet:
 		return instruction{op: opSetNothing, tag: e.tag}
 	case n.kind == column && op != opPickFewer:
-		return instruction{op + opSetColumn, header(n), e.weight, e.tag}
+		return instruction{op + opSetColumn, offset(n), e.weight, e.tag}
 	case op == opAdd && e.optional != noColumn:
 		acting := n.edges[1]
-		return instruction{opAddColumnIfHelps, header(&c.tree.nodes[acting.node]), e.weight, acting.tag}
+		return instruction{opAddColumnIfHelps, offset(&c.tree.nodes[acting.node]), e.weight, acting.tag}
 	}
 	if c.stored[e.node] == noRegister {
 		code := c.evaluate(e.node)
@@ -172,6 +172,9 @@ type vectorState struct {
 	code      []instruction
 	registers []uint64
 	columns   [][]float64
+	// inHand holds a copy of lanes effects of each column. Long columns all start on a page, so in
+	// place their effects would compete for one set of the first-level cache.
+	inHand []float64
 	// The effects to run over, as byte offsets into each column.
 	from, to uintptr
 	// Results: values at the effects' offsets, and tags counted from from.
@@ -179,18 +182,15 @@ type vectorState struct {
 	greatestTags, leastTags []uint64
 	// inRange says that every effect was [InRange].
 	inRange bool
-
-	// For a wide tree: the place within a register of the value being retraced, and -1 if that is a least one.
-	lane int
-	sign float64
 }
 
 func (s *Searcher) envelopeVector(columns [][]float64, greatest, least Extremes) bool {
 	v, count := &s.vector, len(greatest.Values)
 	if v.code == nil {
 		v.code = s.tree.vector.code
-		v.registers = cacheAligned(s.tree.vector.registers * registerSize / 8)
-		v.greatestTags, v.leastTags = cacheAligned(block), cacheAligned(block)
+		v.inHand = cacheAligned[float64](s.tree.columns * lanes)
+		v.registers = cacheAligned[uint64](s.tree.vector.registers * registerSize / 8)
+		v.greatestTags, v.leastTags = cacheAligned[uint64](block), cacheAligned[uint64](block)
 	}
 	// The assembly checks no bounds, so these do.
 	v.columns, v.greatest, v.least = columns[:s.tree.columns], greatest.Values, least.Values[:count]
@@ -235,9 +235,9 @@ func (s *Searcher) identifyAll(tags []uint64, ids []ID) {
 }
 
 // cacheAligned returns words that start on a cache line.
-func cacheAligned(count int) []uint64 {
+func cacheAligned[Word uint64 | float64](count int) []Word {
 	const line = 64
-	words := make([]uint64, count+line/8)
+	words := make([]Word, count+line/8)
 	skip := -uintptr(unsafe.Pointer(&words[0])) % line / 8
 	return words[skip:][:count]
 }

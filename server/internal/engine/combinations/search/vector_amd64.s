@@ -11,7 +11,7 @@
 //	Y14      zero                 Y15      set where an effect is out of range
 //
 //	DI  the vectorState           SI  the instruction
-//	R8  the registers             R9  the column headers
+//	R8  the registers             R9  the effects in hand
 //	DX  the effects' offset       R10 the tags' offset
 //	BX  the source                AX  the operation
 //	R11 the table of operations
@@ -21,8 +21,8 @@
 #define EQ $0x00
 #define NOT_LE $0x16
 
-// How far ahead of the effects in hand to fetch, in bytes.
-#define AHEAD 256
+// How far ahead scaleVector fetches, in bytes.
+#define AHEAD 1024
 
 // A register is four pairs of vectors, in the accumulator's order.
 #define TAGS 128
@@ -52,9 +52,8 @@
 	VMOVDQA Y13, Y7
 
 #define COLUMN \
-	MOVQ   (R9)(BX*1), BX; \
-	VMULPD (BX)(DX*1), Y12, Y8; \
-	VMULPD 32(BX)(DX*1), Y12, Y9
+	VMULPD (R9)(BX*1), Y12, Y8; \
+	VMULPD 32(R9)(BX*1), Y12, Y9
 
 #define SET(at, value, tag) \
 	VMULPD at(R8)(BX*1), Y12, value; \
@@ -93,7 +92,7 @@
 	VPADDQ Y10, tag, tag
 
 #define ADD_IF_HELPS(at, greatest, greatestTag, least, leastTag) \
-	VMOVUPD at(BX)(DX*1), Y8; \
+	VMOVUPD at(R9)(BX*1), Y8; \
 	VMULPD  Y8, Y12, Y9; \
 	ADD_IF(GT, Y8, Y9, greatest, greatestTag); \
 	ADD_IF(LT, Y8, Y9, least, leastTag)
@@ -117,34 +116,40 @@ GLOBL operations<>(SB), RODATA, $(const_opEnd*8+8)
 TEXT ·runVector(SB), NOSPLIT|NOFRAME, $0-8
 	MOVQ   v+0(FP), DI
 	MOVQ   vectorState_registers(DI), R8
-	MOVQ   vectorState_columns(DI), R9
+	MOVQ   vectorState_inHand(DI), R9
 	MOVQ   vectorState_from(DI), DX
 	XORQ   R10, R10
 	LEAQ   operations<>(SB), R11
 	VXORPD Y14, Y14, Y14
 	VXORPD Y15, Y15, Y15
-	JMP    checkEffects<>(SB)
+	JMP    takeEffects<>(SB)
 
-// checkEffects checks the next effects of every column, and starts the program on them.
-TEXT checkEffects<>(SB), NOSPLIT|NOFRAME, $0
+// takeEffects checks the next effects of every column, copies them, and starts the program on the copies.
+TEXT takeEffects<>(SB), NOSPLIT|NOFRAME, $0
 	VBROADCASTSD ·vectorLimit(SB), Y12
 	VPCMPEQQ     Y13, Y13, Y13
-	VPSRLQ       $1, Y13, Y13                   // every bit but the sign
-	MOVQ         R9, SI
+	VPSRLQ       $1, Y13, Y13                    // every bit but the sign
+	MOVQ         vectorState_columns(DI), SI
 	MOVQ         (vectorState_columns+8)(DI), CX
+	MOVQ         R9, AX
 
-check:
+take:
 	MOVQ       (SI), BX
-	PREFETCHT0 AHEAD(BX)(DX*1)
-	VANDPD     (BX)(DX*1), Y13, Y8
-	VANDPD     32(BX)(DX*1), Y13, Y9
+	PREFETCHT0 (const_lanes*8)(BX)(DX*1)
+	VMOVUPD    (BX)(DX*1), Y8
+	VMOVUPD    32(BX)(DX*1), Y9
+	VMOVUPD    Y8, (AX)
+	VMOVUPD    Y9, 32(AX)
+	VANDPD     Y13, Y8, Y8
+	VANDPD     Y13, Y9, Y9
 	VCMPPD     NOT_LE, Y12, Y8, Y8
 	VCMPPD     NOT_LE, Y12, Y9, Y9
 	VORPD      Y8, Y9, Y8
 	VORPD      Y8, Y15, Y15
 	ADDQ       $24, SI
+	ADDQ       $(const_lanes*8), AX
 	DECQ       CX
-	JNZ        check
+	JNZ        take
 
 	MOVQ vectorState_code(DI), SI
 	DISPATCH
@@ -228,7 +233,6 @@ TEXT pickColumn<>(SB), NOSPLIT|NOFRAME, $0
 
 TEXT addColumnIfHelps<>(SB), NOSPLIT|NOFRAME, $0
 	OPERANDS
-	MOVQ (R9)(BX*1), BX
 	ADD_IF_HELPS(0, Y0, Y4, Y2, Y6)
 	ADD_IF_HELPS(32, Y1, Y5, Y3, Y7)
 	NEXT
@@ -255,7 +259,7 @@ TEXT end<>(SB), NOSPLIT|NOFRAME, $0
 	ADDQ    $(const_lanes*8), DX
 	CMPQ    DX, vectorState_to(DI)
 	JCC     done
-	JMP     checkEffects<>(SB)
+	JMP     takeEffects<>(SB)
 
 done:
 	VPTEST Y15, Y15
@@ -272,7 +276,7 @@ TEXT ·scaleVector(SB), NOSPLIT, $0-56
 	XORQ         DX, DX
 
 loop:
-	PREFETCHT0 (4*AHEAD)(SI)(DX*8)
+	PREFETCHT0 AHEAD(SI)(DX*8)
 	VMULPD     (SI)(DX*8), Y12, Y0
 	VMULPD     32(SI)(DX*8), Y12, Y1
 	VMOVUPD    Y0, (DI)(DX*8)

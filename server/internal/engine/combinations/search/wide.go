@@ -1,141 +1,112 @@
 package search
 
 import (
+	"encoding/binary"
 	"math"
-	"math/bits"
-	"slices"
 )
 
 // A tree with many independent cases has more choices than a tag can record. Its
 // tags then only count loads, and the governing combination is found after the
 // search, by walking down from the root and asking each choice which option won.
 
-// A retracer is one Searcher's memory for that walk.
-type retracer struct {
-	*Tree
-	// effects holds one effect for each column, with the signs changed for a least value.
-	effects []float64
-	// option returns the option that won at a choice.
-	option func(node int32) int
-	// loads holds those of the combinations met, up to kept, and then those being found, up to count.
-	loads       []Load
-	kept, count int
+// A path is the answers that a route gave, in the order that they were asked for.
+// Read from its start, it is that route again.
+type path []byte
+
+func (p *path) option(int32) int {
+	option := binary.LittleEndian.Uint32(*p)
+	*p = (*p)[4:]
+	return int(option)
 }
 
-// retrace returns the governing combination. Its loads last until the next call, unless kept is moved past them.
-func (r *retracer) retrace() Combination {
-	const longest = 1 << 18 // loads in one allocation: 4 MiB
-	// walkSum writes one load further than it keeps.
-	if room := r.columns + 1; len(r.loads)-r.kept < room {
-		r.loads, r.kept = make([]Load, max(8*room, min(4*len(r.loads), longest))), 0
-	}
-	equation := r.option(r.root())
-	r.count = r.kept
-	r.walk(r.equations[equation], 1)
-	return Combination{equation, r.loads[r.kept:r.count:r.count]}
+func (p *path) acting([]edge) uint64 {
+	acting := binary.LittleEndian.Uint64(*p)
+	*p = (*p)[8:]
+	return acting
 }
 
-func (r *retracer) walk(e edge, weight float64) {
-	weight *= e.weight
-	switch n := &r.nodes[e.node]; n.kind {
-	case column:
-		r.loads[r.count] = Load{n.column, tidy(weight)}
-		r.count++
-	case choice:
-		r.walk(n.edges[r.option(e.node)], weight)
-	case sum:
-		r.walkSum(n.edges, weight)
-	case nothing:
+// appendPath asks a route what [Tree.follow] would, from the given node down.
+func (t *Tree) appendPath(p path, r route, i int32) path {
+	n := &t.nodes[i]
+	if n.kind == choice {
+		option := r.option(i)
+		return t.appendPath(binary.LittleEndian.AppendUint32(p, uint32(option)), r, n.edges[option].node)
 	}
+	for _, stretch := range n.stretches {
+		if stretch[0].optional == noColumn {
+			p = t.appendPath(p, r, stretch[0].node)
+		} else {
+			p = binary.LittleEndian.AppendUint64(p, r.acting(stretch))
+		}
+	}
+	return p
 }
 
-// walkSum takes patterned loads, which are most of a wide tree, without a branch
-// that the processor would guess wrong half the time.
-func (r *retracer) walkSum(edges []edge, weight float64) {
-	var lastWeight, factor float64
-	loads, effects, count := r.loads, r.effects, r.count
-	for i := range edges {
-		e := &edges[i]
-		if e.optional == noColumn {
-			r.count = count
-			r.walk(*e, weight)
-			count = r.count
-			continue
-		}
-		if e.weight != lastWeight {
-			lastWeight, factor = e.weight, tidy(weight*e.weight)
-		}
-		loads[count] = Load{int(e.optional), factor}
-		helps := 0
-		if effects[e.optional] > 0 {
-			helps = 1
-		}
-		count += helps
+// identifyWide returns the ID of a route's combination.
+func (s *Searcher) identifyWide(r route) ID {
+	s.path = s.tree.appendPath(s.path[:0], r, s.tree.root())
+	id, ok := s.byPath[string(s.path)]
+	if !ok {
+		kept := string(s.path)
+		id = s.meet(met{path: kept})
+		s.byPath[kept] = id
 	}
-	r.count = count
-}
-
-// identifyWide returns the ID of the combination that governs s.retracer.effects.
-func (s *Searcher) identifyWide(option func(node int32) int) ID {
-	s.retracer.option = option
-	found := s.retracer.retrace()
-	for key := hashOf(found); ; key++ {
-		id, ok := s.byHash[key]
-		if !ok {
-			id, s.retracer.kept = s.meet(found), s.retracer.count
-			s.byHash[key] = id
-			return id
-		}
-		if known := &s.met[id]; known.Equation == found.Equation && slices.Equal(known.Loads, found.Loads) {
-			return id
-		}
-	}
-}
-
-func hashOf(c Combination) uint64 {
-	hash := uint64(c.Equation)
-	for _, load := range c.Loads { // The products do not wait for each other.
-		high, low := bits.Mul64(math.Float64bits(load.Factor)+uint64(load.Column), fibonacci)
-		hash = bits.RotateLeft64(hash, 1) + (high ^ low)
-	}
-	return hash
+	return id
 }
 
 // identifyLanes finds the combinations behind the last effects that the vector path searched.
 func (s *Searcher) identifyLanes(first int, greatest, least []ID) {
-	v, effects := &s.vector, s.retracer.effects
-	for lane := range lanes {
-		for c, values := range v.columns {
-			effects[c] = values[first+lane]
-		}
-		v.lane, v.sign = lane, 1
-		greatest[first+lane] = s.identifyWide(s.optionInRegisters)
-		negate(effects)
-		v.lane, v.sign = lanes+lane, -1
-		least[first+lane] = s.identifyWide(s.optionInRegisters)
+	l := &s.lane
+	for i := range lanes {
+		l.at, l.place, l.sign = i, i, 1
+		greatest[first+i] = s.identifyWide(l)
+		l.place, l.sign = lanes+i, -1
+		least[first+i] = s.identifyWide(l)
 	}
 }
 
-// optionInRegisters makes one choice again, as [Searcher.Max] does, from the values that the vector path left behind.
-func (s *Searcher) optionInRegisters(i int32) int {
+// A lane is the route to one extreme, read from the values that the vector path left in its registers.
+type lane struct {
+	tree   *Tree
+	vector *vectorState
+	// at is the effect's index among those in hand, and place the extreme's within a register.
+	at, place int
+	// sign is -1 for a least value, which is found as the greatest of the opposites.
+	sign float64
+}
+
+// option makes one choice again, as [Searcher.Max] does.
+func (l *lane) option(i int32) int {
 	const tagsAt = 2 * lanes // within a register, in words
-	v, won := &s.vector, 0
+	v, won := l.vector, 0
 	var best float64
 	var bestTag uint64
-	for option, e := range s.tree.nodes[i].edges {
+	for option, e := range l.tree.nodes[i].edges {
 		value, tag := 0.0, e.tag
-		switch child := &s.tree.nodes[e.node]; child.kind {
+		switch child := &l.tree.nodes[e.node]; child.kind {
 		case column:
-			value = s.retracer.effects[child.column]
+			value = v.inHand[child.column*lanes+l.at]
 		case sum, choice:
-			at := s.tree.vector.stored[e.node]/8 + v.lane
-			value, tag = v.sign*math.Float64frombits(v.registers[at]), tag+v.registers[at+tagsAt]
+			at := l.tree.vector.stored[e.node]/8 + l.place
+			value, tag = math.Float64frombits(v.registers[at]), tag+v.registers[at+tagsAt]
 		case nothing:
 		}
-		value *= e.weight
-		if option == 0 || value > best || value == best && tag < bestTag && i != s.tree.root() {
+		value *= l.sign * e.weight
+		if option == 0 || value > best || value == best && tag < bestTag && i != l.tree.root() {
 			won, best, bestTag = option, value, tag
 		}
 	}
 	return won
+}
+
+func (l *lane) acting(pattern []edge) (acting uint64) {
+	effects, sign := l.vector.inHand[l.at:], l.sign
+	for i := len(pattern) - 1; i >= 0; i-- {
+		var helps uint64
+		if sign*effects[pattern[i].optional*lanes] > 0 {
+			helps = 1
+		}
+		acting = 2*acting + helps
+	}
+	return acting
 }
