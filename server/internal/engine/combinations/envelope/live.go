@@ -33,6 +33,8 @@ type liveCase struct {
 	pool int
 	// barred is why the rules refuse the reduction, for a member that would take it.
 	barred error
+	// likeLast says that the case before has the same reducer, as patterned cases do.
+	likeLast bool
 }
 
 func newLiveLoads(t *calc.Trace, plan *combine.Plan, method pb.ReductionMethod) *liveLoads {
@@ -62,6 +64,7 @@ func newLiveLoads(t *calc.Trace, plan *combine.Plan, method pb.ReductionMethod) 
 			l.reducesFloors = l.reducesFloors || !reduced.onRoof || reduced.followsFloorRules()
 			l.reducesRoofs = l.reducesRoofs || reduced.onRoof
 		}
+		reduced.likeLast = len(l.cases) > 0 && loadingOf(l.cases[len(l.cases)-1].Case) == loadingOf(c)
 		l.cases, l.names = append(l.cases, reduced), append(l.names, c.GetName())
 	}
 	if len(unknown) > 0 && method != pb.ReductionMethod_REDUCTION_METHOD_NONE {
@@ -76,21 +79,31 @@ func isReducible(c *combine.Case) bool {
 	return !c.GetPartition() && !c.GetCrane() && (c.Reducible == nil || c.GetReducible())
 }
 
+// A loading is all that a case's reduction depends on.
+type loading struct {
+	live.Load
+	roofLive, partition, crane, reducible bool
+}
+
+func loadingOf(c *combine.Case) loading {
+	return loading{c.Live, c.IsRoofLive(), c.GetPartition(), c.GetCrane(), isReducible(c)}
+}
+
 func newLiveCase(t *calc.Trace, c *combine.Case, method pb.ReductionMethod) liveCase {
-	load := c.Live
-	reduced := liveCase{Case: c, pool: noPool, onRoof: c.IsRoofLive() || load.Rule == pb.ReductionRule_REDUCTION_RULE_ROOF}
+	load := loadingOf(c)
+	reduced := liveCase{Case: c, pool: noPool, onRoof: load.roofLive || load.Rule == pb.ReductionRule_REDUCTION_RULE_ROOF}
 	switch {
-	case c.GetPartition():
+	case load.partition:
 		reduced.reducer = live.Unreduced{Source: t.Optional("floor.partitions-unreduced"), Why: "partition load"}
-	case !isReducible(c):
+	case !load.reducible:
 		reduced.reducer = live.Unreduced{Why: "the case is not reducible"}
 	case load.Value == 0:
 		reduced.reducer = live.Unreduced{Why: "the case has no occupancy or load"}
 	default:
-		load.AssumeOrdinary(t, c.IsRoofLive())
-		reduced.reducer = live.NewReducer(t, "reduction", load, method)
+		load.AssumeOrdinary(t, load.roofLive)
+		reduced.reducer = live.NewReducer(t, "reduction", load.Load, method)
 	}
-	if !c.GetPartition() && !c.GetCrane() {
+	if !load.partition && !load.crane {
 		reduced.class = live.ClassOf(reduced.reducer)
 	}
 	return reduced

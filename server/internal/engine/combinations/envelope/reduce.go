@@ -20,8 +20,13 @@ func (w *worker) reduce(member *pb.Member, m *pending) {
 	w.used.recordIdle(member, l)
 	w.poolForces(member, m)
 	mixed := l.mixed && l.mixesClasses(func(c *liveCase) bool { return w.isLoaded(m, c) })
+	mayRepeat := len(member.GetCaseAreas()) == 0 && !w.job.GetExplain()
 	for i := range l.cases {
 		c, factor := &l.cases[i], &m.result.ReductionFactors[i]
+		if mayRepeat && c.likeLast && c.pool == l.cases[i-1].pool && problems.Err() == nil {
+			*factor = m.result.ReductionFactors[i-1]
+			continue
+		}
 		var steps *calc.Trace
 		if w.job.GetExplain() {
 			steps = w.trace.Fork()
