@@ -80,7 +80,7 @@ const (
 // A caseLabel is what a row says of its case. stepType is a keyword.
 type caseLabel struct{ name, caseType, stepType, step string }
 
-func (m *merger) learnKind(key []byte) *rowKind {
+func (m *merger) learnKind(key []byte, _ uint32) *rowKind {
 	cells := cellsOf(key, 5)
 	label := m.tidy(caseLabel{cells[0], cells[1], text.Keyword(cells[2]), cells[3]})
 	analysis := layout.Unstated

@@ -56,8 +56,16 @@ type merger struct {
 	lastKind   *rowKind
 	// reported is the last line whose cells were found at fault.
 	reported int
-	// remarks is the raw story and label of the row in hand.
-	remarks []byte
+	// remarks holds the chunk's raw stories and labels, by the number of their member key.
+	remarks *keyList
+	// records is those of the chunk's rows that are to be stored.
+	records []record
+}
+
+func (r *reader) newMerger(t *layout.Table) *merger {
+	m := &merger{reader: r, shape: newShape(t, r.componentNames()), lastMember: nobody}
+	m.memberMemo, m.stationMemo, m.caseMemo = newMemo(m.learnMember), newMemo(m.learnStation), newMemo(m.learnKind)
+	return m
 }
 
 func (m *merger) place(column int) problem.Place {
@@ -65,24 +73,31 @@ func (m *merger) place(column int) problem.Place {
 }
 
 func (m *merger) merge(p *parser) error {
-	if len(m.stationMemo.entries) > maxMemoStations {
-		m.stationMemo = memo[uint32]{}
+	if len(m.stationMemo.known) > maxMemoStations {
+		clear(m.stationMemo.known)
 	}
-	width, odd := len(m.components), p.odd
-	learnMember, learnStation, learnKind := m.learnMember, m.learnStation, m.learnKind
+	m.memberMemo.begin(&p.keys[memberKey])
+	m.stationMemo.begin(&p.keys[stationKey])
+	m.caseMemo.begin(&p.keys[caseKey])
+	m.remarks = &p.keys[remarksKey]
+	width, odd, records := len(m.components), p.odd, m.records[:0]
 	for i := range p.rows {
 		row, values := &p.rows[i], p.values[i*width:][:width]
-		m.line, m.remarks = int(row.line), row.keys[remarksKey]
+		m.line = int(row.line)
+		if len(odd) > 0 && odd[0].Number < m.line {
+			odd = odd[1:]
+		}
 		var cells table.Row
-		if row.odd {
-			cells, odd = odd[0], odd[1:]
+		isOdd := len(odd) > 0 && odd[0].Number == m.line
+		if isOdd {
+			cells = odd[0]
 			if isData, err := m.isData(cells); err != nil {
 				return err
 			} else if !isData {
 				continue
 			}
 		}
-		who, kind := m.memberMemo.get(row.keys[memberKey], learnMember), m.caseMemo.get(row.keys[caseKey], learnKind)
+		who, kind := m.memberMemo.get(row.member), m.caseMemo.get(row.kind)
 		if p.FillsDown {
 			who, kind = m.fillDown(who, kind)
 		}
@@ -90,23 +105,28 @@ func (m *merger) merge(p *parser) error {
 		if kind.use == skipped {
 			continue
 		}
-		if who == nobody || kind.use != stored || row.odd {
+		if who == nobody || kind.use != stored || isOdd {
 			m.report(who, kind, cells)
 			if who == nobody || kind.use != stored {
 				continue
 			}
 		}
-		at, owner := m.stationMemo.get(row.keys[stationKey], learnStation), &m.members[who]
+		at, owner := m.stationMemo.get(row.station), &m.members[who]
 		if p.EndForces {
 			owner.orient(at, values)
 		}
 		owner.rows++
-		if kind.sketch != nil && !row.odd {
+		if kind.sketch != nil && !isOdd {
 			kind.sketch.add(who, at, values)
 		}
-		if m.project != nil { // A survey keeps no numbers.
-			m.store.add(record{member: who, station: at, column: kind.column, line: row.line}, values)
+		if len(records) < i { // The values move up over those of rows that are not stored.
+			copy(p.values[len(records)*width:], values)
 		}
+		records = append(records, record{member: who, station: at, column: kind.column, line: row.line})
+	}
+	m.records = records
+	if m.project != nil { // A survey keeps no numbers.
+		m.store.add(records, p.values)
 	}
 	if m.store.rows > min(maxRows, maxNumbers/width) {
 		return m.place(layout.None).Errorf("the table is past the limit of 250 million rows or 1 billion numbers; split it by member")
@@ -204,7 +224,7 @@ func (m *member) orient(at uint32, values []float64) {
 	}
 }
 
-func (m *merger) learnMember(key []byte) uint32 {
+func (m *merger) learnMember(key []byte, id uint32) uint32 {
 	cells := cellsOf(key, len(m.shape.Member)+1)
 	parts, other := cells[:len(cells)-1], cells[len(cells)-1]
 	parts[0] = cmp.Or(parts[0], other)
@@ -220,7 +240,7 @@ func (m *merger) learnMember(key []byte) uint32 {
 	who, known := names[name]
 	if !known {
 		who = uint32(len(m.members))
-		remarks := cellsOf(m.remarks, 2)
+		remarks := cellsOf(m.remarks.key(id), 2)
 		identity := Identity{Name: name, Family: m.shape.Family, Role: m.shape.Role, Story: remarks[0], Label: remarks[1]}
 		names[name], m.members = who, append(m.members, member{Identity: identity, layout: m.shape.Layout})
 	}
@@ -230,7 +250,7 @@ func (m *merger) learnMember(key []byte) uint32 {
 // sides are the stations of walls, which are written with a capital.
 var sides = []string{"top", "bottom", "left", "right"}
 
-func (m *merger) learnStation(key []byte) uint32 {
+func (m *merger) learnStation(key []byte, _ uint32) uint32 {
 	cells := cellsOf(key, 1+len(m.shape.Sides))
 	at := station{label: cells[0], side: strings.ToLower(strings.Join(cells[1:], "/"))}
 	if value, err := m.shape.Style.Parse([]byte(at.label)); err == nil {

@@ -23,8 +23,8 @@ type shape struct {
 	*layout.Table
 	// slots gives each column's component, or else what it may hold.
 	slots []int
-	// keys lists the columns behind each of a row's keys. Any can be layout.None.
-	keys [keyCount][]int
+	// keyColumns lists the columns behind each of a row's keys. Any can be layout.None.
+	keyColumns [keyCount][]int
 	// cases lists the cases that are columns. A line gives a row for each.
 	cases [][]byte
 	// openEnded says that cells past the header are the user's own workings.
@@ -36,7 +36,7 @@ const (
 	memberKey = iota
 	stationKey
 	caseKey
-	// remarksKey is left empty in a row whose member is that of the row before.
+	// remarksKey is taken only for a new member key, and has the same number.
 	remarksKey
 	keyCount
 )
@@ -60,17 +60,17 @@ func newShape(t *layout.Table, components []string) *shape {
 	for _, c := range t.Components {
 		s.slots[c.Column] = max(slices.Index(cases, c.Case), 0)*len(components) + text.Find(components, c.Name)
 	}
-	s.keys = [keyCount][]int{
+	s.keyColumns = [keyCount][]int{
 		memberKey:  append(slices.Clone(t.Member), t.OtherMember),
 		stationKey: append([]int{t.Station}, t.Sides...),
 		caseKey:    {t.Case, t.CaseType, t.StepType, t.Step, t.Combination},
 		remarksKey: {t.Story, t.Label},
 	}
-	for i, columns := range s.keys {
+	for i, columns := range s.keyColumns {
 		for len(columns) > 0 && columns[len(columns)-1] == layout.None {
 			columns = columns[:len(columns)-1]
 		}
-		s.keys[i] = columns
+		s.keyColumns[i] = columns
 	}
 	return s
 }
@@ -81,20 +81,24 @@ type parser struct {
 	chunk  table.Chunk
 	rows   []parsedRow
 	values []float64
-	// joined holds the keys that are of several cells.
-	joined []byte
-	// odd holds the text of the rows that are not just labels and numbers.
+	keys   [keyCount]keyList
+	// odd holds the text of the lines that are not just labels and numbers.
 	odd []table.Row
+	// joined holds the last key that was of several cells.
+	joined []byte
 }
 
+// A parsedRow has the numbers of its keys.
 type parsedRow struct {
-	keys [keyCount][]byte
-	line uint32
-	odd  bool
+	member, station, kind uint32
+	line                  uint32
 }
 
 func (p *parser) parse() {
-	p.rows, p.values, p.joined, p.odd = p.rows[:0], p.values[:0], p.joined[:0], p.odd[:0]
+	p.rows, p.values, p.odd = p.rows[:0], p.values[:0], p.odd[:0]
+	for i := range p.keys {
+		p.keys[i].reset()
+	}
 	for width := len(p.Components); p.chunk.More(); {
 		from := len(p.values)
 		p.values = slices.Grow(p.values, width)[:from+width]
@@ -110,54 +114,48 @@ func (p *parser) parse() {
 				p.odd = append(p.odd, p.chunk.Cleaned())
 			}
 		}
-		p.rows = append(p.rows, parsedRow{line: uint32(p.chunk.Row), odd: !regular})
-		p.takeKeys()
-		if p.cases != nil {
-			p.repeatForCases()
-		}
+		p.addRow(!regular)
 	}
 }
 
-// repeatForCases turns the row last read into one for each case. Their values are in that order already.
-func (p *parser) repeatForCases() {
-	row := p.rows[len(p.rows)-1]
-	p.rows = p.rows[:len(p.rows)-1]
-	for i, name := range p.cases {
-		row.keys[caseKey] = name
-		p.rows = append(p.rows, row)
-		if row.odd && i > 0 {
-			p.odd = append(p.odd, p.odd[len(p.odd)-1])
-		}
+// addRow adds the line last read: as one row, or as one for each case that is a column.
+func (p *parser) addRow(odd bool) {
+	members, remarks := &p.keys[memberKey], &p.keys[remarksKey]
+	var member uint32
+	if odd { // It may not be data, and then no other row must have its remarks.
+		member = members.add(p.key(memberKey))
+	} else {
+		member = members.id(p.key(memberKey))
+	}
+	if int(member) == len(remarks.ends) {
+		remarks.add(p.key(remarksKey))
+	}
+	station, line := p.keys[stationKey].id(p.key(stationKey)), uint32(p.chunk.Row)
+	if p.cases == nil {
+		p.rows = append(p.rows, parsedRow{member, station, p.keys[caseKey].id(p.key(caseKey)), line})
+	}
+	for _, name := range p.cases { // Their values are in that order already.
+		p.rows = append(p.rows, parsedRow{member, station, p.keys[caseKey].id(name), line})
 	}
 }
 
-// takeKeys fills in the keys of the row last read.
-func (p *parser) takeKeys() {
-	last := len(p.rows) - 1
-	row, cells := &p.rows[last], p.chunk.Cells
-	for key, columns := range &p.keys {
-		switch {
-		case len(columns) == 0:
-		case key == remarksKey && last > 0 && bytes.Equal(row.keys[memberKey], p.rows[last-1].keys[memberKey]):
-		case len(columns) == 1 && columns[0] < len(cells):
-			row.keys[key] = cells[columns[0]]
-		default:
-			row.keys[key] = p.join(cells, columns)
-		}
+// key returns one key of the line last read. It lasts until the next call.
+func (p *parser) key(which int) []byte {
+	cells, columns := p.chunk.Cells, p.keyColumns[which]
+	if len(columns) == 1 && columns[0] < len(cells) {
+		return cells[columns[0]]
 	}
-}
-
-func (p *parser) join(cells [][]byte, columns []int) []byte {
-	from := len(p.joined)
+	joined := p.joined[:0]
 	for i, column := range columns {
 		if i > 0 {
-			p.joined = append(p.joined, separator)
+			joined = append(joined, separator)
 		}
 		if column != layout.None && column < len(cells) {
-			p.joined = append(p.joined, cells[column]...)
+			joined = append(joined, cells[column]...)
 		}
 	}
-	return p.joined[from:]
+	p.joined = joined
+	return joined
 }
 
 // parseCells reads the numbers of a row that has been split, and reports whether
@@ -210,7 +208,7 @@ func parseAll(s *shape, merge func(*parser) error) error {
 	var parsers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0)+1, maxParsers) {
 		parsers.Go(func() {
-			p := &parser{shape: s}
+			p := &parser{shape: s, joined: make([]byte, 0, 64)}
 			for more := true; more; {
 				reading.Lock()
 				filled, err := s.Fill(&p.chunk)

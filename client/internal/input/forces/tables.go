@@ -35,7 +35,7 @@ func (r *reader) take(t *layout.Table) error {
 		return err
 	}
 	r.begin(t)
-	m := &merger{reader: r, shape: newShape(t, r.componentNames()), lastMember: nobody}
+	m := r.newMerger(t)
 	return parseAll(m.shape, m.merge)
 }
 
