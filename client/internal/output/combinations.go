@@ -88,3 +88,10 @@ func CombinationsWorkbook(w io.Writer, list *pb.ListCombinationsResponse) error 
 	addBasis(book.addAssumptions(), list.GetNotes(), list.GetRuleSet())
 	return book.write(w)
 }
+
+func appendCells(row []any, values []float64) []any {
+	for _, value := range values {
+		row = append(row, value)
+	}
+	return row
+}

@@ -74,26 +74,43 @@ func (x *EnvelopeWorkbook) Add(batch Batch) error {
 
 func (x *EnvelopeWorkbook) addMember(batch Batch, index int) {
 	member, units := batch.GetMembers()[index], x.layout.Units
-	var row []any
 	for e := range batch.extremes(index) {
-		quantity := batch.GetQuantities()[e.quantity]
-		row = append(row[:0], member.GetId(), stationCell(e.station), quantity, e.side, e.value, units[quantity])
-		row = x.appendCombination(row, batch.GetSet(), batch.GetCombinations()[e.combination])
-		row = appendCells(appendCells(row, e.low), e.high)
-		x.envelopes.row(row...)
+		s, quantity := x.envelopes, batch.GetQuantities()[e.quantity]
+		startStationRow(s, member.GetId(), e.station)
+		s.texts(quantity, e.side)
+		s.numbers(e.value)
+		s.texts(units[quantity])
+		x.addCombination(s, batch.GetSet(), batch.GetCombinations()[e.combination])
+		s.numbers(e.low...)
+		s.numbers(e.high...)
+		s.endRow()
 	}
 	for _, hull := range member.GetHulls() {
-		axes := hull.GetAxes()
+		s, axes := x.hulls, hull.GetAxes()
 		for corner, vertex := range hull.GetVertices() {
-			row = append(row[:0], member.GetId(), stationCell(batch.Station(index, int(vertex.GetStation()))), hullName(axes), corner+1,
-				vertex.GetX(), units[axes.GetX()], vertex.GetY(), units[axes.GetY()])
-			x.hulls.row(x.appendCombination(row, batch.GetSet(), batch.GetCombinations()[vertex.GetCombination()])...)
+			startStationRow(s, member.GetId(), batch.Station(index, int(vertex.GetStation())))
+			s.cells(hullName(axes), corner+1, vertex.GetX(), units[axes.GetX()], vertex.GetY(), units[axes.GetY()])
+			x.addCombination(s, batch.GetSet(), batch.GetCombinations()[vertex.GetCombination()])
+			s.endRow()
 		}
 	}
 }
 
-func (x *EnvelopeWorkbook) appendCombination(row []any, set string, combination *pb.Combination) []any {
-	return append(append(row, combination.GetEquation(), combination.GetFormula()), x.labels.cells(set, combination)...)
+func startStationRow(s *sheet, member, station string) {
+	s.startRow()
+	s.texts(member)
+	if position, isNumber := stationNumber(station); isNumber {
+		s.numbers(position)
+	} else {
+		s.texts(station)
+	}
+}
+
+func (x *EnvelopeWorkbook) addCombination(s *sheet, set string, combination *pb.Combination) {
+	s.texts(combination.GetEquation(), combination.GetFormula())
+	if x.labels != (labels{}) {
+		s.cells(x.labels.cells(set, combination)...)
+	}
 }
 
 func (x *EnvelopeWorkbook) addReductions(cases []string, member *pb.MemberResult) {
@@ -114,8 +131,12 @@ func (x *EnvelopeWorkbook) addReductions(cases []string, member *pb.MemberResult
 func (x *EnvelopeWorkbook) Finish(summary *Summary) error {
 	x.addSheets(summary.Cases)
 	for _, governing := range summary.Governing() {
-		row := append(x.appendCombination(nil, governing.GetSet(), governing.Combination), governing.Times)
-		x.combinations.row(appendCells(row, governing.GetFactors())...)
+		s := x.combinations
+		s.startRow()
+		x.addCombination(s, governing.GetSet(), governing.Combination)
+		s.cells(governing.Times)
+		s.numbers(governing.GetFactors()...)
+		s.endRow()
 	}
 	for _, problem := range summary.Problems {
 		x.assumptions.row("error", problem.Message, "", problem.Reason)
@@ -147,18 +168,4 @@ func withCases(cases []string, fields ...field) []field {
 		fields = append(fields, field{name, narrow})
 	}
 	return fields
-}
-
-func appendCells(row []any, values []float64) []any {
-	for _, value := range values {
-		row = append(row, value)
-	}
-	return row
-}
-
-func stationCell(name string) any {
-	if value, ok := stationNumber(name); ok {
-		return value
-	}
-	return name
 }

@@ -1,15 +1,12 @@
 package output
 
 import (
-	"bytes"
 	"fmt"
-	"hash/crc32"
 	"math"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
-
-	"github.com/klauspost/compress/flate"
 )
 
 // What Excel allows in a sheet.
@@ -52,17 +49,12 @@ type sheet struct {
 	columns     []string
 	tab         *tab
 	parts, rows int
-	// xml is yet to be packed.
-	xml []byte
-}
-
-// A tab is the XML of one worksheet, deflated.
-type tab struct {
-	name     string
-	packer   *flate.Writer
-	packed   bytes.Buffer
-	size     uint64
-	checksum uint32
+	// rowName is the number of the row in hand, and column that of its next cell.
+	rowName []byte
+	column  int
+	// xml is yet to be packed. packing is the part before it, which is packed on another core meanwhile.
+	xml, packing []byte
+	packed       sync.WaitGroup
 }
 
 func newWorkbook() *workbook { return &workbook{rowLimit: maxSheetRows} }
@@ -91,12 +83,11 @@ func (b *workbook) addSheet(name string, fields ...field) *sheet {
 }
 
 func (s *sheet) startPart() {
-	s.parts, s.rows, s.tab = s.parts+1, 0, &tab{name: s.name}
+	s.parts, s.rows, s.tab = s.parts+1, 0, newTab(s.name)
 	if s.parts > 1 {
 		s.tab.name = fmt.Sprintf("%s %d", s.name, s.parts)
 	}
 	s.book.tabs = append(s.book.tabs, s.tab)
-	s.tab.packer, _ = flate.NewWriter(&s.tab.packed, flate.BestSpeed) // Only a bad level fails.
 	s.xml = append(s.xml, sheetStart...)
 	headings := make([]any, len(s.fields))
 	for i, field := range s.fields {
@@ -111,59 +102,91 @@ func (s *sheet) startPart() {
 func (s *sheet) endPart() {
 	s.xml = append(s.xml, "</sheetData></worksheet>"...)
 	s.pack()
+	s.packed.Wait()
 	s.book.check(s.tab.packer.Close())
 }
 
 func (s *sheet) pack() {
-	t := s.tab
-	_, err := t.packer.Write(s.xml)
-	s.book.check(err)
-	t.size, t.checksum = t.size+uint64(len(s.xml)), crc32.Update(t.checksum, crc32.IEEETable, s.xml)
-	s.xml = s.xml[:0]
+	s.packed.Wait()
+	s.xml, s.packing = s.packing[:0], s.xml
+	s.packed.Go(func() { s.tab.pack(s.packing) })
 }
 
 // A heading is a cell of a sheet's first row.
 type heading string
 
-// row adds strings as text and numbers as numbers; nothing is ever a formula. nil and "" are empty cells.
+// row adds a whole row; see [sheet.cells].
 func (s *sheet) row(cells ...any) {
+	s.startRow()
+	s.cells(cells...)
+	s.endRow()
+}
+
+func (s *sheet) startRow() {
 	if s.rows == s.book.rowLimit {
 		s.endPart()
 		s.startPart()
 	}
 	s.rows++
-	number := strconv.Itoa(s.rows)
-	xml := append(append(append(s.xml, `<row r="`...), number...), `">`...)
-	for i, cell := range cells {
-		if cell != nil && cell != "" {
-			xml = append(append(append(xml, `<c r="`...), s.columns[i]...), number...)
-			xml = appendContent(append(xml, '"'), cell)
-		}
-	}
-	s.xml = append(xml, "</row>"...)
+	s.rowName, s.column = strconv.AppendInt(s.rowName[:0], int64(s.rows), 10), 0
+	s.xml = append(append(append(s.xml, `<row r="`...), s.rowName...), `">`...)
+}
+
+func (s *sheet) endRow() {
+	s.xml = append(s.xml, "</row>"...)
 	if len(s.xml) >= flushBytes {
 		s.pack()
 	}
 }
 
-// appendContent appends what follows a cell's name.
-func appendContent(xml []byte, cell any) []byte {
-	switch cell := cell.(type) {
-	case float64:
-		if !math.IsNaN(cell) && !math.IsInf(cell, 0) {
-			return append(appendFloat(append(xml, "><v>"...), cell), "</v></c>"...)
+// cells adds strings as text and numbers as numbers; nothing is ever a formula. nil and "" are empty cells.
+func (s *sheet) cells(cells ...any) {
+	for _, cell := range cells {
+		switch cell := cell.(type) {
+		case nil:
+			s.column++
+		case float64:
+			s.numbers(cell)
+		case int, int32, int64, uint32, uint64:
+			s.xml = fmt.Appendf(s.startCell(), "><v>%d</v></c>", cell)
+		case heading:
+			s.xml = appendText(append(s.startCell(), headingStyle...), string(cell))
+		case string:
+			s.texts(cell)
+		default:
+			s.texts(fmt.Sprint(cell))
 		}
-	case int, int32, int64, uint32, uint64:
-		return fmt.Appendf(xml, "><v>%d</v></c>", cell)
-	case heading:
-		return appendText(append(xml, headingStyle...), string(cell))
-	case string:
-		if looksLikeFormula(cell) {
-			xml = append(xml, textStyle...)
-		}
-		return appendText(xml, cell)
 	}
-	return appendText(xml, fmt.Sprint(cell))
+}
+
+func (s *sheet) numbers(values ...float64) {
+	for _, value := range values {
+		if math.IsNaN(value) || math.IsInf(value, 0) {
+			s.xml = appendText(s.startCell(), fmt.Sprint(value))
+		} else {
+			s.xml = append(appendFloat(append(s.startCell(), "><v>"...), value), "</v></c>"...)
+		}
+	}
+}
+
+func (s *sheet) texts(texts ...string) {
+	for _, text := range texts {
+		switch {
+		case text == "":
+			s.column++
+		case looksLikeFormula(text):
+			s.xml = appendText(append(s.startCell(), textStyle...), text)
+		default:
+			s.xml = appendText(s.startCell(), text)
+		}
+	}
+}
+
+// startCell moves on by one cell, and returns the XML up to the end of that cell's name.
+func (s *sheet) startCell() []byte {
+	xml := append(append(s.xml, `<c r="`...), s.columns[s.column]...)
+	s.column++
+	return append(append(xml, s.rowName...), '"')
 }
 
 func appendText(xml []byte, text string) []byte {

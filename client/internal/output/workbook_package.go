@@ -62,13 +62,15 @@ func (b *workbook) write(w io.Writer) error {
 	for i, t := range b.tabs {
 		into, err := archive.CreateRaw(&zip.FileHeader{
 			Name: "xl/" + tabPath(i), Method: zip.Deflate, CreatorVersion: deflateVersion, ReaderVersion: deflateVersion,
-			CRC32: t.checksum, CompressedSize64: uint64(t.packed.Len()), UncompressedSize64: t.size,
+			CRC32: t.checksum, CompressedSize64: t.packedSize, UncompressedSize64: t.size,
 		})
 		if err != nil {
 			return err
 		}
-		if _, err := t.packed.WriteTo(into); err != nil {
-			return err
+		for _, piece := range t.pieces {
+			if _, err := into.Write(piece); err != nil {
+				return err
+			}
 		}
 	}
 	return archive.Close()
