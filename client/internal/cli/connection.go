@@ -140,12 +140,12 @@ func (c *connection) dialLocal() (*client.Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	listener := bufconn.Listen(1 << 20)
+	listener := bufconn.Listen(256 << 10)
 	go c.local.Serve(listener) //nolint:errcheck // It ends only at Shutdown: the listener cannot fail.
 	dialer := func(ctx context.Context, _ string) (net.Conn, error) { return listener.DialContext(ctx) }
 	// With no network to cross, small batches are as quick, and take less memory.
 	return client.Dial("passthrough:///in-process",
-		client.WithRetryTime(0), client.WithBatchBytes(1<<20), client.WithDialOptions(grpc.WithContextDialer(dialer)))
+		client.WithRetryTime(0), client.WithBatchBytes(512<<10), client.WithDialOptions(grpc.WithContextDialer(dialer)))
 }
 
 func (c *connection) disconnect() {

@@ -23,7 +23,7 @@ var codeWord = regexp.MustCompile(`(^|\s)([A-Za-z]{0,3}\d+|[A-Z]{1,2})$`)
 // checkLabels makes sure that the members file was written for the table that was
 // read. Programs number joints and frames separately, so a name alone can be either.
 // rows holds each member's own row, or nil.
-func (in *Input) checkLabels(rows []*members.Row, file problem.Place) error {
+func (in *Input) checkLabels(rows []*members.NamedRow, file problem.Place) error {
 	var contradicted, unconfirmed []string
 	var example, namesake string
 	for i, m := range in.table.Members {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
@@ -14,15 +14,17 @@ import (
 // vacant marks a place in a grid that no row has taken.
 const vacant = ^uint32(0)
 
+// manyMembers is where their names weigh as much as the program itself.
+const manyMembers = 50_000
+
 // An assembler lays out one member after another.
 type assembler struct {
 	*reader
 	table *Table
 	// rank gives the place in table.Columns of each column's id.
 	rank []uint32
-	// slot gives each station's place in own, or vacant. position is NaN for a word.
-	slot     []uint32
-	position []float64
+	// slot gives each station's place in own, or vacant.
+	slot []uint32
 	// own lists the stations of the member in hand, and cells is its grid.
 	own, cells []uint32
 	labels     interner[label]
@@ -40,16 +42,18 @@ type label struct {
 
 func (r *reader) assemble(ctx context.Context, t *Table) error {
 	a := &assembler{reader: r, table: t}
-	r.stations.ids = nil // This can be large, and pairRepeats looks up only the stations that it adds.
+	r.stations.close()
+	if len(r.members) > manyMembers {
+		runtime.GC() // The maps of their names are garbage now, and make room for what follows.
+	}
 	t.Columns, a.rank = r.orderColumns(t.Project)
 	t.grid = r.rowsByMember()
 	t.Members = make([]Member, 0, len(r.members))
 	first := uint32(0)
-	for i := range r.members {
+	for i, m := range r.members {
 		if i%1024 == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		m := &r.members[i]
 		rows := t.grid[first:][:m.rows]
 		switch {
 		case len(rows) > 0 && a.arrange(m, rows) && !m.bad:
@@ -99,12 +103,8 @@ func (a *assembler) arrange(m *member, rows []uint32) bool {
 
 // place reports whether rows hold each column exactly once at each station.
 func (a *assembler) place(m *member, rows []uint32) bool {
-	for id := len(a.slot); id < len(a.stations.values); id++ {
-		position, err := strconv.ParseFloat(a.stations.values[id].label, 64)
-		if err != nil || math.IsInf(position, 0) {
-			position = math.NaN()
-		}
-		a.slot, a.position = append(a.slot, vacant), append(a.position, position)
+	for len(a.slot) < a.stations.count() {
+		a.slot = append(a.slot, vacant)
 	}
 	for _, id := range a.own {
 		a.slot[id] = vacant
@@ -115,8 +115,9 @@ func (a *assembler) place(m *member, rows []uint32) bool {
 			a.slot[id], a.own = 0, append(a.own, id)
 		}
 	}
-	if !m.layout.NodeStations && !slices.ContainsFunc(a.own, func(id uint32) bool { return math.IsNaN(a.position[id]) }) {
-		slices.SortStableFunc(a.own, func(x, y uint32) int { return cmp.Compare(a.position[x], a.position[y]) })
+	position := a.stations.position
+	if !m.layout.NodeStations && !slices.ContainsFunc(a.own, func(id uint32) bool { return math.IsNaN(position(id)) }) {
+		slices.SortStableFunc(a.own, func(x, y uint32) int { return cmp.Compare(position(x), position(y)) })
 	}
 	for i, id := range a.own {
 		a.slot[id] = uint32(i)
@@ -153,9 +154,7 @@ func (a *assembler) pairRepeats(m *member, rows []uint32) bool {
 		key := [2]uint32{r.station, r.column}
 		original[i] = r.station
 		if seen[key] == 1 {
-			second := a.stations.values[r.station]
-			second.side += "\x00"
-			r.station = a.stations.id(second)
+			r.station = a.stations.twin(r.station)
 		}
 		seen[key]++
 	}
@@ -173,8 +172,8 @@ func (a *assembler) pairRepeats(m *member, rows []uint32) bool {
 func (a *assembler) label(m *member) {
 	repeats, repeated := uint32(0), false
 	for i, id := range a.own {
-		l := label{name: a.stations.values[id].label, isNode: m.layout.NodeStations}
-		if i > 0 && l.name == a.stations.values[a.own[i-1]].label {
+		l := label{name: a.stations.label(id), isNode: m.layout.NodeStations}
+		if i > 0 && l.name == a.stations.label(a.own[i-1]) {
 			repeats++
 			l.n, repeated = repeats, true
 		} else {
@@ -182,7 +181,7 @@ func (a *assembler) label(m *member) {
 		}
 		at := a.labels.id(l)
 		if int(at) == len(a.table.labels) {
-			station := Station{l.name + strings.Repeat("+", int(min(l.n, 9))), a.position[id]}
+			station := Station{l.name + strings.Repeat("+", int(min(l.n, 9))), a.stations.position(id)}
 			if l.isNode {
 				station.Position = math.NaN()
 			}

@@ -111,8 +111,8 @@ func Read(ctx context.Context, file *table.File, sheets []string, p *project.Fil
 	first, settings := r.sources[0].layout, p.Project.GetAreas()
 	t.Axial = text.Find(r.componentNames(), cmp.Or(settings.GetAxial(), first.Axial))
 	t.Shear = text.Find(r.componentNames(), cmp.Or(settings.GetShear(), first.Shear))
-	for i := range r.members {
-		if m := &r.members[i]; m.Family == layout.Frame {
+	for _, m := range r.members {
+		if m.Family == layout.Frame {
 			m.Role = cmp.Or(m.Role, r.model.Frames[m.Name].Role)
 		}
 	}

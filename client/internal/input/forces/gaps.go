@@ -24,7 +24,7 @@ func (a *assembler) describe(column, station uint32) string {
 	if c.Step > 0 {
 		phrase += ", step " + c.label + ","
 	}
-	if label := a.stations.values[station].label; label != "" {
+	if label := a.stations.label(station); label != "" {
 		return fmt.Sprintf("%s at station %.60s", phrase, label)
 	}
 	if c.Step > 0 {
@@ -112,7 +112,7 @@ func (a *assembler) checkStations(m *member, rows []uint32) bool {
 
 // checkBlankStations allows a blank station only as a member's one station.
 func (a *assembler) checkBlankStations(rows []uint32) bool {
-	isBlank := func(station uint32) bool { return a.stations.values[station].label == "" }
+	isBlank := func(station uint32) bool { return a.stations.label(station) == "" }
 	if len(a.own) == 1 || !slices.ContainsFunc(a.own, isBlank) {
 		return true
 	}

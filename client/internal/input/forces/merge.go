@@ -3,7 +3,6 @@ package forces
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -11,7 +10,6 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/number"
 	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
 	"github.com/loadstone-eng/loadstone/client/internal/input/table"
-	"github.com/loadstone-eng/loadstone/client/internal/input/text"
 )
 
 const (
@@ -34,13 +32,6 @@ type member struct {
 	start uint32
 	// bad keeps the member from being enveloped.
 	bad bool
-}
-
-// A station is one place along members.
-type station struct {
-	label string
-	// side tells apart two stations with one label.
-	side string
 }
 
 // A merger adds the rows of one table to those read so far.
@@ -111,7 +102,7 @@ func (m *merger) merge(p *parser) error {
 				continue
 			}
 		}
-		at, owner := m.stationMemo.get(row.station), &m.members[who]
+		at, owner := m.stationMemo.get(row.station), m.members[who]
 		if p.EndForces {
 			owner.orient(at, values)
 		}
@@ -242,32 +233,7 @@ func (m *merger) learnMember(key []byte, id uint32) uint32 {
 		who = uint32(len(m.members))
 		remarks := cellsOf(m.remarks.key(id), 2)
 		identity := Identity{Name: name, Family: m.shape.Family, Role: m.shape.Role, Story: remarks[0], Label: remarks[1]}
-		names[name], m.members = who, append(m.members, member{Identity: identity, layout: m.shape.Layout})
+		names[name], m.members = who, append(m.members, &member{Identity: identity, layout: m.shape.Layout})
 	}
 	return who
-}
-
-// sides are the stations of walls, which are written with a capital.
-var sides = []string{"top", "bottom", "left", "right"}
-
-func (m *merger) learnStation(key []byte, _ uint32) uint32 {
-	cells := cellsOf(key, 1+len(m.shape.Sides))
-	at := station{label: cells[0], side: strings.ToLower(strings.Join(cells[1:], "/"))}
-	if value, err := m.shape.Style.Parse([]byte(at.label)); err == nil {
-		at.label = shortest(value)
-	} else if side := slices.Index(sides, strings.ToLower(at.label)); side >= 0 && m.shape.Family != layout.Plain {
-		at.label = strings.ToUpper(sides[side][:1]) + sides[side][1:]
-	} else {
-		key := text.Caseless(at.label)
-		at.label = cmp.Or(m.stationNamed[key], at.label)
-		m.stationNamed[key] = at.label
-	}
-	return m.stations.id(at)
-}
-
-// shortest writes a number one way, however it was spelled, and without the noise
-// in the last digits of a program's own arithmetic.
-func shortest(value float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', 11, 64), 64)
-	return strconv.FormatFloat(cmp.Or(rounded, 0), 'f', -1, 64)
 }

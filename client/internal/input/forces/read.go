@@ -48,19 +48,17 @@ type gathered struct {
 	stationUnit string
 	store       *store
 	sources     []source
-	members     []member
+	members     []*member
 	named       map[layout.Family]map[string]uint32
-	stations    interner[station]
-	// stationNamed gives the first spelling of a station's name, by its caseless form.
-	stationNamed map[string]string
-	columns      interner[column]
-	cases        []*Case
-	caseNamed    map[string]*Case
-	seenSteps    map[[2]string]bool
-	usesMark     bool
-	sketches     int
-	notes        problem.Notes
-	problems     *problem.List
+	stations    stations
+	columns     interner[column]
+	cases       []*Case
+	caseNamed   map[string]*Case
+	seenSteps   map[[2]string]bool
+	usesMark    bool
+	sketches    int
+	notes       problem.Notes
+	problems    *problem.List
 	// nameless is the fault of the first row that has no case.
 	nameless error
 	// ignored lists the names in the project's "ignore" that were met.

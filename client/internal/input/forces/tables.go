@@ -28,7 +28,7 @@ func (r *reader) take(t *layout.Table) error {
 		r.gathered = gathered{
 			components: t.Distinct(), store: newStore(len(t.Distinct())), problems: &problem.List{},
 			named: map[layout.Family]map[string]uint32{}, caseNamed: map[string]*Case{},
-			seenSteps: map[[2]string]bool{}, stationNamed: map[string]string{},
+			seenSteps: map[[2]string]bool{}, stations: stations{spellings: map[string]string{}},
 		}
 	}
 	if err := r.checkUnits(t); err != nil {
@@ -122,8 +122,7 @@ func sampleOf(t *layout.Table) Other {
 
 // nameApart puts "pier " or the like before a name that two families share.
 func (r *reader) nameApart() {
-	for i := range r.members {
-		m := &r.members[i]
+	for _, m := range r.members {
 		for family, names := range r.named {
 			if family == m.Family {
 				continue

@@ -18,7 +18,7 @@ const (
 )
 
 // A Role is what a member does in the structure, where its table says.
-type Role int
+type Role uint8
 
 // The roles.
 const (

@@ -25,14 +25,28 @@ const (
 
 // Match returns each member's own row, and that row laid over those of the patterns
 // that the member fits. Either can be nil. A row that is for no member is a problem.
-func (f *File) Match(members []forces.Identity, problems *problem.List) (own, merged []*Row) {
-	own = make([]*Row, len(members))
-	strays := matchNames(members, f.Rows, own, problems)
-	if len(strays) == 0 {
-		return own, slices.Clone(own)
+func (f *File) Match(members []forces.Identity, problems *problem.List) (own []*NamedRow, merged []*Row) {
+	own, merged = make([]*NamedRow, len(members)), make([]*Row, len(members))
+	if strays := matchNames(members, f.Rows, own, problems); len(strays) > 0 {
+		f.matchPatterns(members, strays, own, merged, problems)
 	}
+	for i, row := range own {
+		switch {
+		case row == nil:
+		case merged[i] == nil:
+			merged[i] = row.Row
+		default:
+			merged[i] = row.over(merged[i])
+			merged[i].Shared = row.IsBlank()
+		}
+	}
+	return own, merged
+}
+
+// matchPatterns takes the rows that name no member as patterns, and lays each into merged for the members that it fits.
+func (f *File) matchPatterns(members []forces.Identity, strays, own []*NamedRow, merged []*Row, problems *problem.List) {
 	type pattern struct {
-		*Row
+		*NamedRow
 		members []int
 	}
 	var patterns []pattern
@@ -57,31 +71,22 @@ func (f *File) Match(members []forces.Identity, problems *problem.List) (own, me
 	}
 	// The narrower of two patterns is laid over the wider, and of two alike, the later.
 	slices.SortStableFunc(patterns, func(a, b pattern) int { return len(b.members) - len(a.members) })
-	merged = make([]*Row, len(members))
 	for _, p := range patterns {
 		for _, i := range p.members {
 			merged[i] = p.over(merged[i])
 			merged[i].Shared = true
 		}
 	}
-	for i, row := range own {
-		if row != nil {
-			shared := merged[i] != nil && row.IsBlank()
-			merged[i] = row.over(merged[i])
-			merged[i].Shared = shared
-		}
-	}
-	return own, merged
 }
 
 // matchNames fills in own, and returns the other rows. A row that has no name exactly
 // takes one that is left over, if they differ only in letter case and spacing.
-func matchNames(members []forces.Identity, rows, own []*Row, problems *problem.List) []*Row {
+func matchNames(members []forces.Identity, rows, own []*NamedRow, problems *problem.List) []*NamedRow {
 	index := make(map[string]int, len(members))
 	for i, m := range members {
 		index[m.Name] = i
 	}
-	strays := slices.DeleteFunc(slices.Clone(rows), func(row *Row) bool {
+	strays := slices.DeleteFunc(slices.Clone(rows), func(row *NamedRow) bool {
 		i, named := index[row.name]
 		if named && own[i] != nil {
 			row.reportDuplicate(own[i], problems)
@@ -99,7 +104,7 @@ func matchNames(members []forces.Identity, rows, own []*Row, problems *problem.L
 			alike[key] = append(alike[key], i)
 		}
 	}
-	return slices.DeleteFunc(strays, func(row *Row) bool {
+	return slices.DeleteFunc(strays, func(row *NamedRow) bool {
 		candidates := alike[text.Caseless(row.name)]
 		named := len(candidates) == 1 && own[candidates[0]] == nil
 		if named {
@@ -132,7 +137,7 @@ func fieldsOf(members []forces.Identity) [][fieldCount]string {
 // fitting returns the members that a row is for as a pattern. Its member cell goes
 // by the first field that any member fits in, so "C*" never takes the story "Cellar"
 // beside the columns. Its story narrows that, and its label too if the member is blank.
-func (r *Row) fitting(members [][fieldCount]string) (fitting []int) {
+func (r *NamedRow) fitting(members [][fieldCount]string) (fitting []int) {
 	name := r.name
 	first, last := labelField, placeField
 	inStory, hasLabel := glob(r.story), glob("")
@@ -165,7 +170,7 @@ func glob(pattern string) func(string) bool {
 	}
 }
 
-func (r *Row) reportStray(free []string, problems *problem.List) {
+func (r *NamedRow) reportStray(free []string, problems *problem.List) {
 	name, hint := r.name, ""
 	if name == "" {
 		problems.Add(r.Place(""), "the force table has no member at %.60q", r.Label())

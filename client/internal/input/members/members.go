@@ -24,7 +24,7 @@ const maxRows = 10_000_000
 
 // A File is the rows of a members file, in order.
 type File struct {
-	Rows  []*Row
+	Rows  []*NamedRow
 	Notes problem.Notes
 	// UsesMark says that the project's decimal mark held for some table.
 	UsesMark bool
@@ -33,7 +33,7 @@ type File struct {
 	Model *programs.Model
 
 	// named finds duplicates while the file is read.
-	named map[string]*Row
+	named map[string]*NamedRow
 }
 
 // A Row is one member's data.
@@ -45,15 +45,20 @@ type Row struct {
 	// Shared says that all its values come from patterns.
 	Shared bool
 
-	name, story, label string
-	// values is the rest of its [pb.Member], marshaled, which takes a tenth of the memory.
-	values []byte
+	number int32
+	// values is its [pb.Member] with no id, marshaled, which takes a tenth of the memory.
+	values string
 	// filled has a bit for each of the first 64 columns that are read, if its cell is not blank.
 	filled uint64
 	// under is the row that filled its blanks, or nil.
-	under  *Row
-	number int
-	sheet  *sheet
+	under *Row
+	sheet *sheet
+}
+
+// A NamedRow is a row with the cells that say whose it is, which are not needed once it is matched.
+type NamedRow struct {
+	*Row
+	name, story, label string
 }
 
 // A sheet is one table of the file.
@@ -71,7 +76,7 @@ type sheet struct {
 // Read reads every table in a file that is headed as a members table.
 // Faults in a row go to problems.
 func Read(ctx context.Context, file *table.File, job *pb.Job, decimalMark rune, problems *problem.List) (*File, error) {
-	f, found, guess := &File{Model: &programs.Model{}, named: map[string]*Row{}}, false, ""
+	f, found, guess := &File{Model: &programs.Model{}, named: map[string]*NamedRow{}}, false, ""
 	var others []string
 	err := file.Read(ctx, func(t *table.Table) error {
 		if f.Model.Take(t) {
@@ -158,7 +163,7 @@ func isUnitsRow(row, header table.Row) bool {
 	return found
 }
 
-func (f *File) add(row *Row, problems *problem.List) {
+func (f *File) add(row *NamedRow, problems *problem.List) {
 	key := row.name
 	if row.name == "" || row.story != "" {
 		key += "\n" + row.story
@@ -176,7 +181,7 @@ func (f *File) add(row *Row, problems *problem.List) {
 	}
 }
 
-func (r *Row) reportDuplicate(first *Row, problems *problem.List) {
+func (r *NamedRow) reportDuplicate(first *NamedRow, problems *problem.List) {
 	first.Bad = true
 	problems.Add(r.Place("id"), "duplicate of row %d: member %q has two rows", first.number, cmp.Or(r.name, r.Label()))
 }
@@ -184,7 +189,7 @@ func (r *Row) reportDuplicate(first *Row, problems *problem.List) {
 // Member returns a new member with the row's values, and no id or stations.
 func (r *Row) Member() *pb.Member {
 	m := &pb.Member{}
-	if err := proto.Unmarshal(r.values, m); err != nil {
+	if err := proto.Unmarshal([]byte(r.values), m); err != nil {
 		panic(err) // They are as keep marshaled them.
 	}
 	return m
@@ -196,7 +201,7 @@ func (r *Row) keep(m *pb.Member) {
 	if err != nil {
 		panic(err) // Only text that is not UTF-8 fails, and cells and projects are decoded as they are read.
 	}
-	r.values, r.HasArea = values, HasArea(m)
+	r.values, r.HasArea = string(values), HasArea(m)
 }
 
 // HasArea reports whether a member has some tributary area.
@@ -205,10 +210,10 @@ func HasArea(m *pb.Member) bool {
 }
 
 // Label returns the member's story and label, as far as the row gives them.
-func (r *Row) Label() string { return strings.TrimSpace(r.story + " " + r.label) }
+func (r *NamedRow) Label() string { return strings.TrimSpace(r.story + " " + r.label) }
 
 // IsBlank reports whether the row gives nothing but a name.
-func (r *Row) IsBlank() bool { return len(r.values) == 0 }
+func (r *Row) IsBlank() bool { return r.values == "" }
 
 // Place returns the cell behind a field of pb.Member, such as "floor.area", or
 // else the row. The cell can be a pattern's.
@@ -222,10 +227,10 @@ func (r *Row) Place(field string) problem.Place {
 	}
 	for _, c := range from.sheet.columns {
 		if c.field(m) == field {
-			return from.sheet.place.At(from.number, c.heading)
+			return from.sheet.place.At(int(from.number), c.heading)
 		}
 	}
-	return from.sheet.place.At(from.number, "")
+	return from.sheet.place.At(int(from.number), "")
 }
 
 // has reports whether the row's own cell for a field is filled.

@@ -16,8 +16,8 @@ import (
 )
 
 // readRow leaves ranges and required values to the server, which knows the rules.
-func (s *sheet) readRow(cells table.Row, t *table.Table, problems *problem.List) *Row {
-	row, m := &Row{number: cells.Number, sheet: s}, &pb.Member{}
+func (s *sheet) readRow(cells table.Row, t *table.Table, problems *problem.List) *NamedRow {
+	row, m := &NamedRow{Row: &Row{number: int32(cells.Number), sheet: s}}, &pb.Member{}
 	row.story, row.label = unguard(cells.Cell(s.story)), unguard(cells.Cell(s.label))
 	fail := func(heading string, err error) {
 		row.Bad = true
