@@ -22,7 +22,7 @@
 #define NOT_LE $0x16
 
 // How far ahead scaleVector fetches, in bytes.
-#define AHEAD 1024
+#define AHEAD 2048
 
 // A register is four pairs of vectors, in the accumulator's order.
 #define TAGS 128
@@ -135,7 +135,6 @@ TEXT takeEffects<>(SB), NOSPLIT|NOFRAME, $0
 
 take:
 	MOVQ       (SI), BX
-	PREFETCHT0 (const_lanes*8)(BX)(DX*1)
 	VMOVUPD    (BX)(DX*1), Y8
 	VMOVUPD    32(BX)(DX*1), Y9
 	VMOVUPD    Y8, (AX)
@@ -146,6 +145,7 @@ take:
 	VCMPPD     NOT_LE, Y12, Y9, Y9
 	VORPD      Y8, Y9, Y8
 	VORPD      Y8, Y15, Y15
+	PREFETCHT0 64(BX)(DX*1)
 	ADDQ       $24, SI
 	ADDQ       $(const_lanes*8), AX
 	DECQ       CX
