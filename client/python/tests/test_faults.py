@@ -1,7 +1,13 @@
 import os
 import re
+import shutil
 import signal
+import socket
 import subprocess
+import time
+from contextlib import ExitStack, closing, contextmanager
+from http.client import HTTPConnection
+from itertools import islice
 
 import grpc
 import numpy as np
@@ -11,6 +17,16 @@ import loadstone
 from loadstone import pb
 
 PROJECT = pb.Project(code="ibc-2021", method=pb.METHOD_STRENGTH, cases=[pb.LoadCase(name="D", type="D")])
+
+TOWN = """
+jurisdiction:
+  {{name: dale, title: Dale, version: 1.0.0, editions: [ibc-2021], covers: [Mills.], omits: [The rest.]}}
+amendments:
+  - citation: Ord. 1
+    summary: Mills have a row of their own.
+    grade: confirmed
+    add_occupancy: {{id: mills, name: Mills, uniform: {load}, reduction: floor}}
+"""
 
 
 def beams(**stations):
@@ -30,17 +46,128 @@ def test_a_member_too_large_fails_alone(serve, limit):
     np.testing.assert_allclose(envelope.max.values, np.full((20_002, 1), 1.4 * 10))
 
 
-def test_a_hung_server_is_an_error(root):
-    command = [root / "bin" / "loadstoned", "--listen", "127.0.0.1:0"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+def numbered(count):
+    """Gives one member at a time, whose dead load is its number."""
+    for i in range(count):
+        yield loadstone.Effects(["M"], [pb.Member(id=f"B{i}", stations=1)], {"D": [[i]]})
+
+
+def greatest(envelopes):
+    return [envelope.max.values.item() for envelope in envelopes]
+
+
+@pytest.fixture
+def start(root):
+    """Starts a server, and gives its process and its address."""
+    with ExitStack() as servers:
+
+        def run(address="127.0.0.1:0", *flags):
+            command = [root / "bin" / "loadstoned", "--listen", address, "--metrics-listen=127.0.0.1:0"]
+            command += ["--log-level=error", *flags]
+            server = servers.enter_context(subprocess.Popen(command, stderr=subprocess.PIPE, text=True))
+            servers.callback(server.kill)
+            address, server.metrics = re.search(
+                r"address=(\S+) metrics=(\S+)", server.stderr.readline()
+            ).groups()
+            return server, address
+
+        yield run
+
+
+def has_stream(server):
+    with closing(HTTPConnection(server.metrics)) as connection:
+        connection.request("GET", "/metrics")
+        return b"\nloadstone_streams 1\n" in connection.getresponse().read()
+
+
+def hang(server):
+    os.kill(server.pid, signal.SIGSTOP)
+    os.waitpid(server.pid, os.WUNTRACED)
+
+
+@contextmanager
+def balancer(config, replicas):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        front = free.getsockname()
+    settings = {f"LOADSTONE_REPLICA_{i + 1}": address for i, address in enumerate(replicas)}
+    settings["LOADSTONE_FRONT"] = "{}:{}".format(*front)
+    with subprocess.Popen(["haproxy", "-db", "-f", config], env=os.environ | settings) as proxy:
         try:
-            address = re.search(r"address=(\S+)", server.stderr.readline())[1]
-            with loadstone.Client(address, timeout=100) as client:
-                client.envelope(PROJECT, beams(first=1))
-                os.kill(server.pid, signal.SIGSTOP)
-                os.waitpid(server.pid, os.WUNTRACED)
-                with pytest.raises(loadstone.RequestError) as caught:
-                    client.envelope(PROJECT, beams(first=1))
+            while not is_listening(front):
+                assert proxy.poll() is None
+                time.sleep(0.02)
+            yield settings["LOADSTONE_FRONT"]
         finally:
-            server.kill()
+            proxy.kill()
+
+
+def is_listening(address):
+    with socket.socket() as probe:
+        return probe.connect_ex(address) == 0
+
+
+def test_a_job_outlives_a_restart_of_its_server(start):
+    server, address = start()
+    with loadstone.Client(address, timeout=100) as client:
+        results = client.stream(PROJECT, numbered(50))
+        got = greatest(islice(results, 5))
+        server.kill()
+        server.wait()
+        start(address)
+        got += greatest(results)
+    np.testing.assert_allclose(got, 1.4 * np.arange(50))
+
+
+def test_with_no_retry_time_a_broken_stream_ends_the_job(start):
+    server, address = start()
+    with loadstone.Client(address, timeout=100, retry_time=0) as client:
+        results = client.stream(PROJECT, numbered(50))
+        next(results)
+        server.kill()
+        with pytest.raises(loadstone.RequestError) as caught:
+            list(results)
+    assert caught.value.code is grpc.StatusCode.UNAVAILABLE
+
+
+def test_a_job_is_not_finished_under_other_rules(start, tmp_path):
+    town = tmp_path / "dale"
+    town.mkdir()
+    amendments = town / "amendments.yaml"
+    amendments.write_text(TOWN.format(load=60))
+    project = pb.Project(jurisdictions=["dale"])
+    project.MergeFrom(PROJECT)
+    server, address = start("127.0.0.1:0", "--plugin-dir", tmp_path)
+    with loadstone.Client(address, timeout=100) as client:
+        results = client.stream(project, numbered(50))
+        next(results)
+        server.kill()
+        server.wait()
+        amendments.write_text(TOWN.format(load=70))
+        start(address, "--plugin-dir", tmp_path)
+        with pytest.raises(loadstone.LoadstoneError, match="same rules"):
+            list(results)
+
+
+@pytest.mark.skipif(not shutil.which("haproxy"), reason="needs HAProxy")
+@pytest.mark.parametrize("removed", ["", "on-marked-down shutdown-sessions"], ids=["shipped", "client-alone"])
+def test_a_job_outlives_a_hung_replica(start, root, tmp_path, removed):
+    config = tmp_path / "haproxy.cfg"
+    config.write_text((root / "server" / "deploy" / "haproxy.cfg").read_text().replace(removed, ""))
+    servers, addresses = zip(*(start() for _ in range(3)), strict=True)
+    with balancer(config, addresses) as front, loadstone.Client(front, timeout=100) as client:
+        results = client.stream(PROJECT, numbered(50))
+        got = greatest(islice(results, 5))
+        (busy,) = filter(has_stream, servers)
+        hang(busy)
+        got += greatest(results)
+    np.testing.assert_allclose(got, 1.4 * np.arange(50))
+
+
+def test_a_hung_server_with_no_other_is_an_error(start):
+    server, address = start()
+    with loadstone.Client(address, timeout=100, retry_time=0) as client:
+        client.envelope(PROJECT, beams(first=1))
+        hang(server)
+        with pytest.raises(loadstone.RequestError) as caught:
+            client.envelope(PROJECT, beams(first=1))
     assert caught.value.code is grpc.StatusCode.UNAVAILABLE

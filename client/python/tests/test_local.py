@@ -76,7 +76,7 @@ def test_the_server_answers_its_own_client_alone_and_ends_with_it(program, monke
     monkeypatch.setenv("LOADSTONED_TOKEN_FILE", "meant for a shared server")
     with Client.local(program=program) as client, Client.local(program=program) as other:
         assert client.envelope(PROJECT, EFFECTS)["B1"].greatest("M").value == 14
-        address = client._address
+        address = client._connection.address
         assert address.startswith("127.0.0.1:")
         assert client._server.token not in str(client._server._process.args)
         for token in (None, other._server.token):
@@ -89,7 +89,7 @@ def test_the_server_answers_its_own_client_alone_and_ends_with_it(program, monke
 
 def test_a_forgotten_client_ends_its_server(program):
     client = Client.local(program=program)
-    address = client._address
+    address = client._connection.address
     assert is_listening(address)
     del client
     gc.collect()

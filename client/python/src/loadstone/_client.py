@@ -1,26 +1,19 @@
-"""The connection to a server, and the envelope stream."""
+"""The client, and how it cuts a job into batches."""
 
-import pkgutil
 from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
-from functools import cache
-from importlib import import_module
 from itertools import chain
 from os import PathLike, fspath
-from typing import Literal, Self, TypedDict, TypeVar, Unpack
+from typing import Literal, Self, TypedDict, Unpack
 
-import grpc
 from google.protobuf.message import Message
 
-from loadstone import pb, v1
-from loadstone._connection import TLS, authorization, open_channel
+from loadstone import pb
+from loadstone._backlog import Backlog
+from loadstone._connection import TLS, Connection, Response
 from loadstone._effects import Effects, batches
-from loadstone._errors import LoadstoneError, request_error
 from loadstone._local import LocalServer
-from loadstone._oversize import Apart, Ask
 from loadstone._results import Envelope, MemberError
-from loadstone.v1.service_pb2_grpc import LoadstoneServiceStub
-
-Response = TypeVar("Response", bound=Message)
+from loadstone._route import Route
 
 # Targets for one batch, well under the server's limits on a request and on its answer.
 _REQUEST_BYTES = 1 << 20
@@ -52,6 +45,8 @@ class Client:
         tls: How to secure the connection. None means plain text.
         token: A bearer token. Beyond loopback, it is sent only with `tls`.
         timeout: The limit on each call or whole stream, in seconds.
+        retry_time: How long a job may go without an answer while its broken or hung stream is tried
+            again, in seconds. With 0 a broken stream ends the job.
     """
 
     def __init__(
@@ -61,11 +56,11 @@ class Client:
         tls: TLS | None = None,
         token: str | None = None,
         timeout: float | None = None,
+        retry_time: float = 30,
     ) -> None:
-        self._address = address
         self._timeout = timeout
-        self._metadata = authorization(address, tls, token)
-        self._channel = open_channel(address, tls)
+        self._retry_time = retry_time
+        self._connection = Connection(address, tls, token)
         self._server: LocalServer | None = None
 
     @classmethod
@@ -92,7 +87,7 @@ class Client:
             raise TypeError("plugin_dirs must be a list, not one string")
         folders = [f"--plugin-dir={fspath(folder)}" for folder in plugin_dirs]
         server = LocalServer(program, [*folders, *_names("flags", flags)])
-        client = cls(server.address, token=server.token, timeout=timeout)
+        client = cls(server.address, token=server.token, timeout=timeout, retry_time=0)
         client._server = server
         return client
 
@@ -104,7 +99,7 @@ class Client:
 
     def close(self) -> None:
         """Ends the connection, and any calls on it. A server that `local` started ends too."""
-        self._channel.close()
+        self._connection.close()
         if self._server:
             self._server.stop()
 
@@ -162,91 +157,32 @@ class Client:
 
     def call(self, request: Message, response: type[Response]) -> Response:
         """Makes the unary call, of any service, that takes this request and gives this response."""
-        path = _unary_paths().get((request.DESCRIPTOR.full_name, response.DESCRIPTOR.full_name))
-        if path is None:
-            raise TypeError(f"no unary call takes a {type(request).__name__} and gives a {response.__name__}")
-        send: grpc.UnaryUnaryMultiCallable[bytes, Response]
-        send = self._channel.unary_unary(path, response_deserializer=response.FromString)
-        try:
-            return send(request.SerializeToString(), self._timeout, self._metadata)
-        except grpc.RpcError as error:
-            raise request_error(error, self._address) from None
-
-    def _ask(self, request: pb.EnvelopeRequest) -> pb.BatchResult:
-        return self.call(request, pb.EnvelopeResponse).result
+        return self._connection.call(request, response, self._timeout)
 
     def _results(
         self, project: pb.Project, effects: Effects | Iterable[Effects], options: Options
     ) -> Iterator[pb.BatchResult]:
-        sender = _Sender(project, [effects] if isinstance(effects, Effects) else effects, options, self._ask)
-        responses = LoadstoneServiceStub(self._channel).StreamEnvelope(
-            sender.requests(), self._timeout, self._metadata
-        )
-        answered = 0
-        try:
-            for response in responses:
-                answered += 1
-                yield sender.apart.resolve(response.result)
-        except grpc.RpcError as error:
-            raise request_error(error, self._address) from None
-        finally:
-            responses.cancel()
-            sender.apart.close()
-        if sender.error:
-            raise sender.error
-        if answered != sender.total:
-            raise LoadstoneError(f"the server ended the stream early, after {answered} batches")
-
-
-class _Sender:
-    """Makes a stream's requests. gRPC draws on them from its own thread."""
-
-    def __init__(self, project: pb.Project, effects: Iterable[Effects], options: Options, ask: Ask) -> None:
-        blocks = iter(effects)
+        blocks = iter([effects] if isinstance(effects, Effects) else effects)
         first = next(blocks, None)
         if not isinstance(first, Effects):
             raise TypeError("effects must be an Effects, or an iterable that gives at least one")
-        self._blocks = chain([first], blocks)
-        self._job = _job(project, first, options)
-        self.apart = Apart(self._job, ask)
-        self.total: int | None = None
-        """The number of batches, once all are sent."""
-        self.error: BaseException | None = None
-        """What the caller's iterable raised, which gRPC would only log."""
-
-    def requests(self) -> Iterator[pb.StreamEnvelopeRequest]:
-        yield pb.StreamEnvelopeRequest(job=self._job)
-        sent = 0
-        try:
-            for block in self._blocks:
-                if list(block.components) != self._job.components:
-                    raise ValueError(f"components changed from {self._job.components} to {block.components}")
-                most_stations = _stations_per_batch(self._job, len(block.cases))
-                for request in batches(block, most_stations):
-                    request.batch.id = sent
-                    if request.batch.members[0].stations > most_stations:
-                        self.apart.take(request.batch)
-                    _trim_stacks(request.batch, self._job.project)
-                    sent += 1
-                    yield request
-            if not sent:
-                raise ValueError("the effects hold no members")
-            self.total = sent
-        except BaseException as error:
-            self.error = error
+        job = _job(project, first, options)
+        backlog = Backlog(_requests(job, chain([first], blocks)))
+        return Route(self._connection, job, backlog, self._timeout, self._retry_time).results()
 
 
-@cache
-def _unary_paths() -> dict[tuple[str, str], str]:
-    """Returns the path of each unary method, by the names of its request and its response."""
-    return {
-        (method.input_type.full_name, method.output_type.full_name): f"/{service.full_name}/{method.name}"
-        for module in pkgutil.iter_modules(v1.__path__, "loadstone.v1.")
-        if module.name.endswith("_pb2")
-        for service in import_module(module.name).DESCRIPTOR.services_by_name.values()
-        for method in service.methods
-        if not method.server_streaming
-    }
+def _requests(job: pb.Job, blocks: Iterable[Effects]) -> Iterator[pb.StreamEnvelopeRequest]:
+    sent = 0
+    for block in blocks:
+        if list(block.components) != job.components:
+            raise ValueError(f"components changed from {job.components} to {block.components}")
+        for request in batches(block, _stations_per_batch(job, len(block.cases))):
+            request.batch.id = sent
+            _trim_stacks(request.batch, job.project)
+            sent += 1
+            yield request
+    if not sent:
+        raise ValueError("the effects hold no members")
 
 
 def _job(project: pb.Project, effects: Effects, options: Options) -> pb.Job:

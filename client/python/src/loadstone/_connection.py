@@ -1,11 +1,21 @@
 """Channels, with TLS and bearer tokens."""
 
 import ipaddress
+import pkgutil
 from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
+from typing import TypeVar
 
 import grpc
+from google.protobuf.message import Message
+
+from loadstone import v1
+from loadstone._errors import request_error
+
+Response = TypeVar("Response", bound=Message)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,8 +36,58 @@ class TLS:
             raise ValueError("mutual TLS needs both cert and key")
 
 
-def open_channel(address: str, tls: TLS | None) -> grpc.Channel:
+class Connection:
+    """A channel to one address, which threads can share."""
+
+    def __init__(self, address: str, tls: TLS | None, token: str | None) -> None:
+        self.address = address
+        self.metadata = _authorization(address, tls, token)
+        self.is_closed = False
+        self._tls = tls
+        self._channels = [_open_channel(address, tls)]
+
+    @property
+    def channel(self) -> grpc.Channel:
+        return self._channels[-1]
+
+    def renew(self) -> None:
+        """Gives later calls a new channel. What a hung server leaves unread can block one to a balancer."""
+        if not self.is_closed:
+            self._channels.append(_open_channel(self.address, self._tls))
+
+    def close(self) -> None:
+        self.is_closed = True
+        for channel in self._channels:
+            channel.close()
+
+    def call(self, request: Message, response: type[Response], timeout: float | None) -> Response:
+        path = _unary_paths().get((request.DESCRIPTOR.full_name, response.DESCRIPTOR.full_name))
+        if path is None:
+            raise TypeError(f"no unary call takes a {type(request).__name__} and gives a {response.__name__}")
+        send: grpc.UnaryUnaryMultiCallable[bytes, Response]
+        send = self.channel.unary_unary(path, response_deserializer=response.FromString)
+        try:
+            return send(request.SerializeToString(), timeout, self.metadata)
+        except grpc.RpcError as error:
+            raise request_error(error, self.address) from None
+
+
+@cache
+def _unary_paths() -> dict[tuple[str, str], str]:
+    """Returns the path of each unary method, by the names of its request and its response."""
+    return {
+        (method.input_type.full_name, method.output_type.full_name): f"/{service.full_name}/{method.name}"
+        for module in pkgutil.iter_modules(v1.__path__, "loadstone.v1.")
+        if module.name.endswith("_pb2")
+        for service in import_module(module.name).DESCRIPTOR.services_by_name.values()
+        for method in service.methods
+        if not method.server_streaming
+    }
+
+
+def _open_channel(address: str, tls: TLS | None) -> grpc.Channel:
     options: list[tuple[str, int | str]] = [
+        ("grpc.use_local_subchannel_pool", 1),  # Or a new channel would share an old one's socket.
         ("grpc.max_receive_message_length", -1),  # The server bounds its answers.
         # A server that is busy answers pings, and one that has hung does not.
         ("grpc.keepalive_time_ms", 10_000),
@@ -44,7 +104,7 @@ def open_channel(address: str, tls: TLS | None) -> grpc.Channel:
     return grpc.secure_channel(address, credentials, options)
 
 
-def authorization(address: str, tls: TLS | None, token: str | None) -> tuple[tuple[str, str], ...]:
+def _authorization(address: str, tls: TLS | None, token: str | None) -> tuple[tuple[str, str], ...]:
     """Returns the metadata that carries a token. Its errors never quote the token."""
     if token is None:
         return ()
