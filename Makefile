@@ -81,8 +81,8 @@ test-http: ## Run the manual's curl and C# examples, which need curl and Mono
 test-memory: build ## Hold a server to its memory bound against greedy clients, on Linux
 	LOADSTONE_BIN=$(CURDIR)/bin $(GO) test -count=1 -v ./client -run MemoryBound
 
-test-replicas: build ## Kill and hang replicas behind HAProxy, which must be on the PATH
-	LOADSTONE_BIN=$(CURDIR)/bin $(GO) test -count=1 -v ./client -run HAProxy
+test-replicas: build ## Test real replicas, and kill and hang them behind HAProxy, which must be on the PATH
+	LOADSTONE_BIN=$(CURDIR)/bin $(GO) test -count=1 -v ./client -run 'HAProxy|TestProcess'
 
 soak: ## Run 100 streams for SOAK_TIME, with cancellations, plugin kills and reloads
 	$(GO) test $(TESTFLAGS) ./server -count=1 -v -run '^TestSoak$$' -soak $(SOAK_TIME)
