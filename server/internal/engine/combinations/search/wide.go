@@ -3,6 +3,7 @@ package search
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 )
 
 // A tree with many independent cases has more choices than a tag can record. Its
@@ -101,9 +102,9 @@ func (l *lane) option(i int32) int {
 
 func (l *lane) acting(pattern []edge) (acting uint64) {
 	effects, sign := l.vector.inHand[l.at:], l.sign
-	for i := len(pattern) - 1; i >= 0; i-- {
+	for _, e := range slices.Backward(pattern) {
 		var helps uint64
-		if sign*effects[pattern[i].optional*lanes] > 0 {
+		if sign*effects[e.optional*lanes] > 0 {
 			helps = 1
 		}
 		acting = 2*acting + helps
