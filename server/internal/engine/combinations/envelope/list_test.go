@@ -2,6 +2,7 @@ package envelope_test
 
 import (
 	"fmt"
+	"maps"
 	"math/big"
 	"strings"
 	"testing"
@@ -16,6 +17,21 @@ func TestReferenceJobHas643Combinations(t *testing.T) {
 	listed := must(list(t, &pb.ListCombinationsRequest{Project: reference.Job().GetProject()}))(t)
 	if listed.GetCount() != "643" || len(listed.GetCombinations()) != 643 {
 		t.Errorf("counted %s and listed %d", listed.GetCount(), len(listed.GetCombinations()))
+	}
+}
+
+// Equation 2 takes 0.8 for an office, and an equation of one's own the least lambda. Designing for the first alone would be 25 % light.
+func TestACombinationIsListedUnderEachOfItsDurationFactors(t *testing.T) {
+	p := project(t, `{code: ibc-2021, method: strength, duration: nds, equations: ["z: 1.2D + 1.6L"],
+		cases: [{name: D, type: D}, {name: L, type: L, occupancy: office.offices}]}`)
+	got := map[string]float64{}
+	for _, c := range must(list(t, &pb.ListCombinationsRequest{Project: p}))(t).GetCombinations() {
+		if c.GetFormula() == "1.2 D + 1.6 L" {
+			got[c.GetEquation()] = c.GetDuration()
+		}
+	}
+	if want := map[string]float64{"2": 0.8, "z": 0.6}; !maps.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 

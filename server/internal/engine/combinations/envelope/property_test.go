@@ -46,12 +46,12 @@ func TestListMatchesBruteForce(t *testing.T) {
 		want, got := map[string]string{}, map[string]string{}
 		for _, set := range setsOf(p) {
 			for _, c := range slices.Backward(bruteForce(p, set)) {
-				want[set.GetName()+" "+key(c.factors)] = fmt.Sprint(c.equation, " ", c.duration)
+				want[fmt.Sprintln(set.GetName(), key(c.factors), c.duration)] = c.equation
 			}
 		}
 		listed := must(list(t, &pb.ListCombinationsRequest{Project: p}))(t)
 		for _, c := range listed.GetCombinations() {
-			got[c.GetSet()+" "+key(c.GetFactors())] = fmt.Sprint(c.GetEquation(), " ", c.GetDuration())
+			got[fmt.Sprintln(c.GetSet(), key(c.GetFactors()), c.GetDuration())] = c.GetEquation()
 		}
 		if len(listed.GetCombinations()) != len(want) || listed.GetCount() != fmt.Sprint(len(want)) {
 			t.Errorf("listed %d and counted %s, want %d", len(listed.GetCombinations()), listed.GetCount(), len(want))

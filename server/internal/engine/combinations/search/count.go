@@ -20,15 +20,19 @@ func (t *Tree) Count() *big.Int {
 		unions:   map[[2]family]family{},
 		products: map[[2]family]family{},
 	}
-	root := noFamily
-	for _, e := range slices.Backward(t.equations) {
-		root = d.union(d.family(e.node, e.weight), root)
+	byDivisor := map[float64]family{}
+	for i, e := range slices.Backward(t.equations) {
+		byDivisor[t.divisors[i]] = d.union(d.family(e.node, e.weight), byDivisor[t.divisors[i]])
 	}
 	counts := []*big.Int{noFamily: big.NewInt(0), unitFamily: big.NewInt(1)}
 	for _, n := range d.nodes[len(counts):] {
 		counts = append(counts, new(big.Int).Add(counts[n.without], counts[n.with]))
 	}
-	return counts[root]
+	total := new(big.Int)
+	for _, root := range byDivisor {
+		total.Add(total, counts[root])
+	}
+	return total
 }
 
 // A family is a set of combinations: an index into diagram.nodes.

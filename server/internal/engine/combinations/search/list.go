@@ -8,15 +8,19 @@ import (
 )
 
 // List returns every distinct combination, by equation and then by the number
-// of loads. One that several equations give stands under the first. Check
-// [Tree.Count] before calling it.
+// of loads. One that several equations give, with the same divisor, stands under
+// the first. Check [Tree.Count] before calling it.
 func (t *Tree) List() []Combination {
 	var list []Combination
-	seen := map[string]bool{}
+	type listed struct {
+		loads   string
+		divisor float64
+	}
+	seen := map[listed]bool{}
 	for equation, e := range t.equations {
 		start := len(list)
 		t.each(e, 1, nil, func(loads []Load) {
-			if key := identity(loads); !seen[key] {
+			if key := (listed{identity(loads), t.divisors[equation]}); !seen[key] {
 				seen[key] = true
 				list = append(list, Combination{equation, slices.Clone(loads)})
 			}

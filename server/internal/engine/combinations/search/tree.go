@@ -10,6 +10,7 @@ type Tree struct {
 	nodes   []node // children before parents; the last chooses the equation
 	// equations holds the last node's edges before any was divided.
 	equations []edge
+	divisors  []float64 // by equation
 	// exact says that tags tell every combination apart; see tags.go and wide.go.
 	exact  bool
 	vector *vectorProgram // nil where only the portable path can run
@@ -38,7 +39,8 @@ const noColumn = -1
 // Effects will come in the given number of columns.
 //
 // If there are divisors, one for each equation, a search compares and returns each
-// equation's value divided by its own. The combinations' factors stay as they are.
+// equation's value divided by its own. The combinations' factors stay as they are,
+// and the same factors under another divisor are another combination.
 func (b *Builder) Compile(columns int, equations []Term, divisors ...float64) *Tree {
 	parts := append(slices.Clip(b.parts), part{kind: choice, terms: equations})
 	used := make([]bool, len(parts))
@@ -67,6 +69,8 @@ func (b *Builder) Compile(columns int, equations []Term, divisors ...float64) *T
 	}
 	root := tree.nodes[tree.root()].edges
 	tree.equations = slices.Clone(root)
+	tree.divisors = slices.Repeat([]float64{1}, len(root))
+	copy(tree.divisors, divisors)
 	for i, divisor := range divisors {
 		root[i].weight /= divisor
 	}
