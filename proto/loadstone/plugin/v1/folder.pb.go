@@ -310,7 +310,7 @@ type RoofSnowFormulas struct {
 	FlatMinimum string `protobuf:"bytes,1,opt,name=flat_minimum,json=flatMinimum,proto3" json:"flat_minimum,omitempty"`
 	// A floor on pf for the balanced load alone.
 	BalancedMinimum string `protobuf:"bytes,2,opt,name=balanced_minimum,json=balancedMinimum,proto3" json:"balanced_minimum,omitempty"`
-	// A load added to the final uniform load.
+	// A load added to the balanced load in the final uniform load, and not under a drift.
 	Surcharge string `protobuf:"bytes,3,opt,name=surcharge,proto3" json:"surcharge,omitempty"`
 	// A floor on the final uniform load.
 	Minimum string `protobuf:"bytes,4,opt,name=minimum,proto3" json:"minimum,omitempty"`

@@ -164,7 +164,7 @@ class RoofSnowFormulas(_message.Message):
     balanced_minimum: _builtins.str
     """A floor on pf for the balanced load alone."""
     surcharge: _builtins.str
-    """A load added to the final uniform load."""
+    """A load added to the balanced load in the final uniform load, and not under a drift."""
     minimum: _builtins.str
     """A floor on the final uniform load."""
     basis: _project_pb2.SnowBasis.ValueType
