@@ -7,6 +7,7 @@ import (
 	"errors"
 	"strings"
 
+	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/fault"
 	"github.com/loadstone-eng/loadstone/server/internal/pluginhost"
 )
@@ -17,6 +18,8 @@ type Result struct {
 	Test string
 	// Faults says what it does wrong, and is empty if the test passed.
 	Faults []string
+	// Warnings says what may be a slip, and fails no test.
+	Warnings []*pb.Note
 }
 
 // Run tests the program or the folder at path. Tests that depend on a failed one are left
@@ -29,7 +32,9 @@ func Run(ctx context.Context, path string, dirs []string) ([]Result, error) {
 	}
 	defer host.Close()
 	var results []Result
-	host.Check(ctx, path, func(test string, err error) { results = append(results, Result{test, faults(err)}) })
+	host.Check(ctx, path, func(test string, err error, warnings ...*pb.Note) {
+		results = append(results, Result{test, faults(err), warnings})
+	})
 	return results, ctx.Err()
 }
 

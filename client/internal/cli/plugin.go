@@ -64,6 +64,7 @@ folder, also try every row of its tables and both sides of every condition.`,
 			var page output.Page
 			failed := 0
 			for _, result := range results {
+				a.note(result.Warnings...)
 				if len(result.Faults) == 0 {
 					page.Line("ok    %s", result.Test)
 					continue

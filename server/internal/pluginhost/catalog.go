@@ -31,12 +31,14 @@ type catalog struct {
 	shipped *program
 	// foldersPath is the program that serves folders, or "".
 	foldersPath string
-	resolved    *lru.Cache[string, *amend.Result]
+	// shadowed holds, by name, the program that has the same name as a folder beside it.
+	shadowed map[string]string
+	resolved *lru.Cache[string, *amend.Result]
 }
 
 func newCatalog(config Config) *catalog {
 	resolved, _ := lru.New[string, *amend.Result](cachedRuleSets) // It refuses only a size below 1.
-	return &catalog{config: config, programs: map[string]*program{}, resolved: resolved}
+	return &catalog{config: config, programs: map[string]*program{}, shadowed: map[string]string{}, resolved: resolved}
 }
 
 // stems returns the names of the programs that could serve a jurisdiction, best

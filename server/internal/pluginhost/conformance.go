@@ -16,13 +16,17 @@ import (
 
 	pluginpb "github.com/loadstone-eng/loadstone/proto/loadstone/plugin/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/server/internal/engine/amend"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/rules"
 )
+
+// A Reporter is told how each test ends, and of what may be a slip though it fails none.
+type Reporter func(test string, err error, warnings ...*pb.Note)
 
 // Check runs the conformance tests on one program or folder, and reports each as it ends.
 // The jurisdictions that it lies within are looked for beside it, and then as
 // the host would.
-func (h *Host) Check(ctx context.Context, path string, report func(test string, err error)) {
+func (h *Host) Check(ctx context.Context, path string, report Reporter) {
 	passed := func(test string, err error) bool {
 		report(test, err)
 		return err == nil
@@ -43,7 +47,8 @@ func (h *Host) Check(ctx context.Context, path string, report func(test string, 
 		for _, code := range process.jurisdictions[name].GetEditions() {
 			probe := probe{catalog: c, name: name, code: code}
 			site, err := probe.start(ctx)
-			if !passed(fmt.Sprintf("%s: its amendments apply to %s", name, code), err) {
+			report(fmt.Sprintf("%s: its amendments apply to %s", name, code), err, notesForAuthor(site)...)
+			if err != nil {
 				applies = false
 				continue
 			}
@@ -59,6 +64,16 @@ func (h *Host) Check(ctx context.Context, path string, report func(test string, 
 		}
 	}
 	report("ends when its standard input closes", c.checkExit(ctx, subject))
+}
+
+// notesForAuthor takes a site that is nil if it could not be resolved.
+func notesForAuthor(site *Site) []*pb.Note {
+	if site == nil {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(site.set.Notes()), func(note *pb.Note) bool {
+		return note.GetId() != amend.DoubtfulFigure && note.GetId() != folderNotUsed
+	})
 }
 
 func (h *Host) catalogAround(path string) (*catalog, *program, error) {

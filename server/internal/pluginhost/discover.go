@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 )
 
 // foldersName is that of the shipped program, loadstone-plugin-folders. Given a
@@ -86,12 +88,26 @@ func (c *catalog) addDir(dir string) error {
 		found = append(found, folderSource(dir))
 	}
 	for _, p := range found {
-		if c.programs[p.name] == nil {
+		switch first := c.programs[p.name]; {
+		case first == nil:
 			c.programs[p.name] = newProgram(p, c.config)
+		case p.folder != "" && first.folder == "" && filepath.Dir(first.path) == dir:
+			c.shadowed[p.name] = first.label()
 		}
 	}
 	return err
 }
+
+// shadowNote warns that a folder was passed over. The program cannot give way, since a folder can be its source.
+func shadowNote(name, program string) *pb.Note {
+	return &pb.Note{
+		Kind: pb.NoteKind_NOTE_KIND_WARNING, Id: folderNotUsed,
+		Text: fmt.Sprintf("The folder %s is not used, because the program %s beside it serves that name. "+
+			"To use the folder, move it to a plugin folder of its own.", name, program),
+	}
+}
+
+const folderNotUsed = "FOLDER_NOT_USED"
 
 func folderSource(dir string) source { return source{name: fold(filepath.Base(dir)), folder: dir} }
 

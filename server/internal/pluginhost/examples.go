@@ -39,7 +39,7 @@ func ifServed[Request, Reply any](rpc unaryCall[Request, *Reply]) unaryCall[Requ
 }
 
 // checkAnswers runs a jurisdiction's examples, and then its sweep, which counts what they reached.
-func (c *catalog) checkAnswers(ctx context.Context, p *process, j *pb.Jurisdiction, report func(string, error)) {
+func (c *catalog) checkAnswers(ctx context.Context, p *process, j *pb.Jurisdiction, report Reporter) {
 	name, service := j.GetName(), pluginpb.NewExampleServiceClient(p.conn)
 	ctx, cancel := withTimeout(ctx, Config{Timeout: 30 * c.config.Timeout}) // No request waits for a check.
 	defer cancel()

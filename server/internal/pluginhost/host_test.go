@@ -4,10 +4,13 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
+	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -94,6 +97,17 @@ func TestFactThatNobodyAsksForIsWarnedOf(t *testing.T) {
 	}
 	if got := locate(t, host, scope("plain")).Rules().Notes(); len(got) > 0 {
 		t.Errorf("the warning stayed in the cache: %v", got)
+	}
+}
+
+func TestAFolderThatAProgramShadowsIsWarnedOf(t *testing.T) {
+	dir := install(t, t.TempDir(), "plain")
+	if err := os.CopyFS(filepath.Join(dir, "plain"), fstest.MapFS{"amendments.yaml": {}}); err != nil {
+		t.Fatal(err)
+	}
+	site := locate(t, start(t, Config{Dirs: []string{dir}}), scope("plain"))
+	if got := noteIDs(site.Rules().Notes()); !slices.Equal(got, []string{"FOLDER_NOT_USED"}) {
+		t.Errorf("got %v", got)
 	}
 }
 
@@ -252,7 +266,7 @@ func TestConformance(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			var failed []string
 			dir := install(t, t.TempDir(), name)
-			hostOf(t).Check(t.Context(), dir+"/"+programPrefix+name, func(test string, err error) {
+			hostOf(t).Check(t.Context(), dir+"/"+programPrefix+name, func(test string, err error, _ ...*pb.Note) {
 				if err != nil {
 					failed = append(failed, test+": "+err.Error())
 				}

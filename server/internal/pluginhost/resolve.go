@@ -96,7 +96,13 @@ func (c *catalog) resolve(ctx context.Context, scope *pb.Scope) (*Site, error) {
 		}
 		c.resolved.Add(key, amended)
 	}
-	return newResolved(c.config, amended, members, scope), nil
+	site := newResolved(c.config, amended, members, scope)
+	for _, m := range members {
+		if program, ok := c.shadowed[m.GetName()]; ok {
+			site.set = site.set.WithNote(shadowNote(m.GetName(), program))
+		}
+	}
+	return site, nil
 }
 
 // gather starts the plugins side by side, since they share one time limit.

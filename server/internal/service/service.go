@@ -43,6 +43,9 @@ func projectRules(ctx context.Context, plugins *pluginhost.Host, project *pb.Pro
 		return nil, err
 	}
 	notes, err := holdSnow(ctx, site, project.GetUnits(), snow.Building{}, projectSnow(project))
+	if hasUnstatedSnow(project) {
+		notes = append(notes, snow.UnstatedNotes(site)...)
+	}
 	set := site.Rules()
 	for _, note := range notes {
 		set = set.WithNote(note)

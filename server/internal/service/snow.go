@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -58,6 +59,12 @@ func projectSnow(project *pb.Project) []snow.Stated {
 		return []snow.Stated{{Field: "snow.pf", Quantity: snow.FlatRoof, Load: given.GetPf()}}
 	}
 	return nil
+}
+
+// hasUnstatedSnow reports whether a project has snow cases, and does not say what load they are of.
+func hasUnstatedSnow(project *pb.Project) bool {
+	isSnow := func(c *pb.LoadCase) bool { return strings.EqualFold(strings.TrimSpace(c.GetType()), "S") }
+	return projectSnow(project) == nil && slices.ContainsFunc(project.GetCases(), isSnow)
 }
 
 // withLocalSnow holds a sheet's snow loads to the jurisdictions' rules, and

@@ -79,10 +79,12 @@ func (e *edit) changeOccupancy(change *pluginpb.OccupancyChange) {
 	loaded := false
 	if change.GetUniform() != nil || change.GetDerived() != nil {
 		e.claim(rule, "uniform", figureValue(change.GetUniform()))
+		e.doubtChange(row.GetId()+" uniform", row.GetUniform().GetValue(), change.GetUniform().GetValue())
 		row.Uniform, row.Derived, loaded = change.GetUniform(), change.GetDerived(), true
 	}
 	if change.GetConcentrated() != nil {
 		e.claim(rule, "concentrated", figureValue(change.GetConcentrated()))
+		e.doubtChange(row.GetId()+" concentrated", row.GetConcentrated().GetValue(), change.GetConcentrated().GetValue())
 		row.Concentrated, loaded = change.GetConcentrated(), true
 	}
 	if !e.sound() {

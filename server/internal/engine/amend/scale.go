@@ -12,6 +12,9 @@ import (
 
 // This file catches figures on the wrong scale: kN/m2 for psf, kips for lb, or a fraction for a percentage.
 
+// DoubtfulFigure is the id of the warning.
+const DoubtfulFigure = "DOUBTFUL_FIGURE"
+
 const (
 	// The least loads in Table 1607.1 of any edition, in psf and lb.
 	leastUniform      = 5
@@ -23,7 +26,7 @@ const (
 func (e *edit) doubtLoads(row *pb.Occupancy) {
 	doubt := func(load *pb.Figure, least float64, unit string) {
 		if load != nil && load.GetValue() < least {
-			e.warn("DOUBTFUL_FIGURE", "%s has a load of %v %s, which is under any in Table 1607.1. Check its unit.",
+			e.warn(DoubtfulFigure, "%s has a load of %v %s, which is under any in Table 1607.1. Check its unit.",
 				row.GetId(), load.GetValue(), unit)
 		}
 	}
@@ -34,7 +37,7 @@ func (e *edit) doubtLoads(row *pb.Occupancy) {
 // doubtChange lets a zero be, since that is the same on any scale.
 func (e *edit) doubtChange(figure string, old, changed float64) {
 	if low := min(old, changed); low > 0 && max(old, changed) >= doubtfulRatio*low {
-		e.warn("DOUBTFUL_FIGURE", "%s is changed from %v to %v. Check that it is in the same unit.", figure, old, changed)
+		e.warn(DoubtfulFigure, "%s is changed from %v to %v. Check that it is in the same unit.", figure, old, changed)
 	}
 }
 

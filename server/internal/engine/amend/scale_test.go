@@ -16,7 +16,9 @@ func TestFigureOnAnotherScaleIsWarnedOf(t *testing.T) {
 		"change_provision: {provision: live.crane.impact, figures: {cab: 0.3}}":             true,
 		"change_provision: {provision: floor.basic, figures: {least-one-floor: 60}}":        true,
 		"change_provision: {provision: live.crane.impact, figures: {cab: 30, pendant: 0}}":  false,
-		"change_occupancy: {id: office.offices, uniform: 5}":                                false,
+		"change_occupancy: {id: storage.heavy, uniform: 11.97}":                             true,
+		"change_occupancy: {id: office.offices, concentrated: 20000}":                       true,
+		"change_occupancy: {id: office.offices, uniform: 6}":                                false,
 	} {
 		notes := fmt.Sprint(calc.New(apply(t, layer(t, "city", change)).Set, pb.Units_UNITS_US).Notes())
 		if strings.Contains(notes, "DOUBTFUL_FIGURE") != want {

@@ -60,6 +60,18 @@ func Hold(ctx context.Context, t *calc.Trace, local Local, building Building, lo
 	return nil
 }
 
+// UnstatedNotes returns what to say of snow cases whose load is not stated, and so cannot be held to the jurisdictions' rules.
+func UnstatedNotes(local Local) []*pb.Note {
+	if len(local.SnowRules()) == 0 {
+		return nil
+	}
+	who, clause := sourcesOf(local)
+	return []*pb.Note{{
+		Kind: pb.NoteKind_NOTE_KIND_ASSUMPTION, Id: "LOCAL_SNOW_DEFAULT", Clause: clause,
+		Text: fmt.Sprintf("The snow cases are taken to meet the snow rules of %s. Give snow.pf to have it checked.", who),
+	}}
+}
+
 // LocalGround returns the ground snow load that the jurisdictions give for a site
 // by themselves, or nil if they give none, or need to know more.
 func LocalGround(ctx context.Context, t *calc.Trace, local Local, building Building) (*float64, error) {
@@ -98,12 +110,7 @@ const (
 
 func hold(ctx context.Context, t *calc.Trace, local Local, building Building, stated Stated) error {
 	const rounding = 0.995 // A load that is typed to three digits can be this far under its exact value.
-	var names, citations []string
-	for _, origin := range local.SnowRules() {
-		names, citations = append(names, origin.GetJurisdiction()), append(citations, origin.GetCitation())
-	}
-	who, clause := joinOnce(names, " and "), joinOnce(citations, "; ")
-
+	who, clause := sourcesOf(local)
 	survey := &survey{Local: local, said: t.Fork()}
 	least, err := survey.least(ctx, building, stated)
 	if err != nil {
@@ -144,6 +151,15 @@ func hold(ctx context.Context, t *calc.Trace, local Local, building Building, st
 			stated.Field, who, t.Quantity(essential, "psf"))
 	}
 	return err
+}
+
+// sourcesOf names the jurisdictions that have snow rules, and cites those rules.
+func sourcesOf(local Local) (who, clause string) {
+	var names, citations []string
+	for _, origin := range local.SnowRules() {
+		names, citations = append(names, origin.GetJurisdiction()), append(citations, origin.GetCitation())
+	}
+	return joinOnce(names, " and "), joinOnce(citations, "; ")
 }
 
 func joinOnce(words []string, separator string) string {
