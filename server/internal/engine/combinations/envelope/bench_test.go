@@ -11,11 +11,12 @@ import (
 	"github.com/loadstone-eng/loadstone/server/reference"
 )
 
-func benchmark(b *testing.B, job *pb.Job, batch *pb.Batch) {
-	evaluator := compile(b, job)
+// benchmark evaluates batches of one size in turn.
+func benchmark(b *testing.B, job *pb.Job, batches ...*pb.Batch) {
+	evaluator, batch := compile(b, job), batches[0]
 	b.ReportAllocs()
-	for b.Loop() {
-		if _, err := evaluator.Evaluate(b.Context(), batch); err != nil {
+	for i := 0; b.Loop(); i++ {
+		if _, err := evaluator.Evaluate(b.Context(), batches[i%len(batches)]); err != nil {
 			b.Fatal(err)
 		}
 	}
@@ -45,18 +46,20 @@ func BenchmarkConcurrent(b *testing.B) {
 func BenchmarkPatternedCases(b *testing.B) {
 	for _, spans := range []int{100, 200, 400, 800} {
 		b.Run(fmt.Sprint(spans), func(b *testing.B) {
-			job, batch := patterned(b, spans)
-			benchmark(b, job, batch)
+			job, batches := patterned(b, spans)
+			benchmark(b, job, batches...)
 		})
 	}
 }
 
-func patterned(b *testing.B, spans int) (*pb.Job, *pb.Batch) {
+// patterned returns several batches, since the combinations of a single one could be remembered from turn to turn.
+func patterned(b *testing.B, spans int) (*pb.Job, []*pb.Batch) {
 	job := &pb.Job{Project: project(b, "{code: ibc-2021, method: strength, cases: {name: D, type: D}}"), Components: []string{"M"}}
 	for i := range spans {
 		job.Project.Cases = append(job.Project.Cases, &pb.LoadCase{Name: fmt.Sprint("L", i), Type: "L"})
 	}
-	return job, randomBatch(rand.New(rand.NewPCG(1, 1)), job, 1, 1000, false)
+	random := rand.New(rand.NewPCG(1, 1))
+	return job, []*pb.Batch{randomBatch(random, job, 1, 1000, false), randomBatch(random, job, 1, 1000, false)}
 }
 
 // BenchmarkOrdinaryProject has notional loads, torsion and patterned floors at once, and 37 cases in all.
@@ -91,7 +94,8 @@ func BenchmarkOrdinaryProject(b *testing.B) {
 // BenchmarkCliff gives the cost of 200 patterned cases, for each case and effect, over
 // that of the reference job. The two take turns, and the ratio is the median.
 func BenchmarkCliff(b *testing.B) {
-	job, batch := patterned(b, 200)
+	job, batches := patterned(b, 200)
+	batch := batches[0] // Its combinations are too many to be remembered.
 	for at, got := range evaluate(b, job, batch).GetMax().GetValues() {
 		dead, live := batch.GetEffects()[0].GetValues()[at], 0.0
 		for _, effects := range batch.GetEffects()[1:] {
