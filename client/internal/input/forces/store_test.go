@@ -17,7 +17,8 @@ func TestRowsThatCrossPagesKeepTheirValues(t *testing.T) {
 		s.add(records, values)
 	}
 	for row := range uint32(3 * rowsAtOnce) {
-		if effects := s.effects(row); s.record(row).line != row || slices.Min(effects) != float64(row) || slices.Max(effects) != float64(row) {
+		effects := s.effects(row)
+		if s.record(row).line != row || slices.Min(effects) != float64(row) || slices.Max(effects) != float64(row) {
 			t.Errorf("row %d has line %d, and starts with %v", row, s.record(row).line, effects[0])
 		}
 	}

@@ -21,7 +21,8 @@ func TestCasesOfOneOccupancyAreReducedAlikeOnlyIfAllElseIs(t *testing.T) {
 		"alike":         {"{}", "", &pb.Member{Floor: column(new(900.0))}, []float64{0.5, 0.5}},
 		"not reducible": {"{}", ", reducible: false", &pb.Member{Floor: column(new(900.0))}, []float64{0.5, 1}},
 		"an area of its own": {
-			"{}", "", &pb.Member{Floor: column(new(900.0)), CaseAreas: []*pb.CaseArea{{LoadCase: "B", Area: new(225.0)}}}, []float64{0.5, 0.75},
+			"{}", "", &pb.Member{Floor: column(new(900.0)), CaseAreas: []*pb.CaseArea{{LoadCase: "B", Area: new(225.0)}}},
+			[]float64{0.5, 0.75},
 		},
 		// 45 kips over 50 psf is 900 ft2, and a case with steps gives no area.
 		"no area from its forces": {"{source: forces, force_unit: kip}", ", steps: 1", &pb.Member{Floor: column(nil)}, []float64{0.5, 1}},

@@ -14,8 +14,8 @@ type met struct {
 	known *Combination
 }
 
-// Sizes in bytes: of a combination with its share of the tables, and of a load.
-const metBytes, loadBytes = 200, 16
+// Sizes in bytes: of a combination with its share of every table that lists it, and of a load.
+const metBytes, loadBytes = 360, 16
 
 // identify returns the ID of the combination that an exact tag spells out.
 func (s *Searcher) identify(tag uint64) ID {

@@ -169,6 +169,18 @@ func TestChoicesThatExcludeEachOtherShareTheirBits(t *testing.T) {
 	}
 }
 
+func TestATreeOfVeryManyChoicesIsNotSurveyedToTheEnd(t *testing.T) {
+	b := NewBuilder()
+	var equations []Term
+	for i := range 10_000 {
+		equations = append(equations, b.OneOf(b.Column(0), b.Scale(float64(2+i), b.Column(1))))
+	}
+	tree := b.Compile(2, equations)
+	if got, _ := tree.NewSearcher().Max([]float64{1, 1}); tree.exact || got != 10_001 {
+		t.Errorf("got %v, from a tree whose tags are exact: %v", got, tree.exact)
+	}
+}
+
 func TestALongPatternTakesJustTheLoadsThatHelp(t *testing.T) {
 	const width, count = 200, 20
 	factorOf := func(column int) float64 { return []float64{1.6, 0.5}[column/130] }

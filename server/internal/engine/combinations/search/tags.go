@@ -1,15 +1,17 @@
 package search
 
-import (
-	"math/bits"
-)
+import "math/bits"
 
 // A tag is a number that is carried up the tree beside each value, and is the sum of the
 // edges taken. Its top field counts the loads, so that of two equal values the one with
 // the smaller tag wins. Below that, if they all fit, each choice has a field for its option.
 
-// tagBits is the room in a tag: AVX2 compares only signed integers.
-const tagBits = 63
+const (
+	// tagBits is the room in a tag: AVX2 compares only signed integers.
+	tagBits = 63
+	// mostSurveyed bounds the edges that laying out a tag may visit, to about a tenth of a second.
+	mostSurveyed = 30_000_000
+)
 
 // assignTags lays out a tag of the given size, and gives each edge its share.
 func (t *Tree) assignTags(size int) {
@@ -37,19 +39,20 @@ func (t *Tree) assignTags(size int) {
 func (t *Tree) placeFields(room int) (width int, fits bool) {
 	fields := make([]uint64, len(t.nodes))
 	under, beside := make([]uint64, len(t.nodes)), make([]uint64, len(t.nodes))
+	surveyed := 0
 	for i := range t.nodes {
 		n := &t.nodes[i]
 		if n.kind != choice {
 			continue
 		}
-		t.surveyFields(fields, under, beside)
+		surveyed += t.surveyFields(fields, under, beside)
 		field := uint64(1)<<n.fieldBits() - 1
 		n.shift = bits.Len64(under[i])
 		for (field<<n.shift)&beside[i] != 0 {
 			n.shift++
 		}
 		fields[i], width = field<<n.shift, max(width, n.shift+n.fieldBits())
-		if width > room {
+		if width > room || surveyed > mostSurveyed {
 			return 0, false
 		}
 	}
@@ -57,8 +60,10 @@ func (t *Tree) placeFields(room int) (width int, fits bool) {
 }
 
 // surveyFields finds, for each node, the bits that are taken under it, and by whatever is added to it.
-func (t *Tree) surveyFields(fields, under, beside []uint64) {
+// It returns the number of edges.
+func (t *Tree) surveyFields(fields, under, beside []uint64) (edges int) {
 	for i, n := range t.nodes {
+		edges += len(n.edges)
 		under[i], beside[i] = fields[i], 0
 		for _, e := range n.edges {
 			under[i] |= under[e.node]
@@ -73,6 +78,7 @@ func (t *Tree) surveyFields(fields, under, beside []uint64) {
 			}
 		}
 	}
+	return edges
 }
 
 func (n *node) fieldBits() int { return bits.Len(uint(len(n.edges) - 1)) }
