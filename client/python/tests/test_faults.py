@@ -1,11 +1,10 @@
 import os
-import re
 import shutil
 import signal
 import socket
 import subprocess
 import time
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 from itertools import islice
 
@@ -56,24 +55,6 @@ def greatest(envelopes):
     return [envelope.max.values.item() for envelope in envelopes]
 
 
-@pytest.fixture
-def start(root):
-    """Starts a server, and gives its process and its address."""
-    with ExitStack() as servers:
-
-        def run(address="127.0.0.1:0", *flags):
-            command = [root / "bin" / "loadstoned", "--listen", address, "--metrics-listen=127.0.0.1:0"]
-            command += ["--log-level=error", *flags]
-            server = servers.enter_context(subprocess.Popen(command, stderr=subprocess.PIPE, text=True))
-            servers.callback(server.kill)
-            address, server.metrics = re.search(
-                r"address=(\S+) metrics=(\S+)", server.stderr.readline()
-            ).groups()
-            return server, address
-
-        yield run
-
-
 def has_stream(server):
     with closing(HTTPConnection(server.metrics)) as connection:
         connection.request("GET", "/metrics")
@@ -89,7 +70,7 @@ def hang(server):
 def balancer(config, replicas):
     with socket.create_server(("127.0.0.1", 0)) as free:
         front = free.getsockname()
-    settings = {f"LOADSTONE_REPLICA_{i + 1}": address for i, address in enumerate(replicas)}
+    settings = {f"LOADSTONE_REPLICA_{i + 1}": server.address for i, server in enumerate(replicas)}
     settings["LOADSTONE_FRONT"] = "{}:{}".format(*front)
     with subprocess.Popen(["haproxy", "-db", "-f", config], env=os.environ | settings) as proxy:
         try:
@@ -107,20 +88,20 @@ def is_listening(address):
 
 
 def test_a_job_outlives_a_restart_of_its_server(start):
-    server, address = start()
-    with loadstone.Client(address, timeout=100) as client:
+    server = start()
+    with loadstone.Client(server.address, timeout=100) as client:
         results = client.stream(PROJECT, numbered(50))
         got = greatest(islice(results, 5))
         server.kill()
         server.wait()
-        start(address)
+        start("--listen", server.address)
         got += greatest(results)
     np.testing.assert_allclose(got, 1.4 * np.arange(50))
 
 
 def test_with_no_retry_time_a_broken_stream_ends_the_job(start):
-    server, address = start()
-    with loadstone.Client(address, timeout=100, retry_time=0) as client:
+    server = start()
+    with loadstone.Client(server.address, timeout=100, retry_time=0) as client:
         results = client.stream(PROJECT, numbered(50))
         next(results)
         server.kill()
@@ -136,14 +117,14 @@ def test_a_job_is_not_finished_under_other_rules(start, tmp_path):
     amendments.write_text(TOWN.format(load=60))
     project = pb.Project(jurisdictions=["dale"])
     project.MergeFrom(PROJECT)
-    server, address = start("127.0.0.1:0", "--plugin-dir", tmp_path)
-    with loadstone.Client(address, timeout=100) as client:
+    server = start("--plugin-dir", tmp_path)
+    with loadstone.Client(server.address, timeout=100) as client:
         results = client.stream(project, numbered(50))
         next(results)
         server.kill()
         server.wait()
         amendments.write_text(TOWN.format(load=70))
-        start(address, "--plugin-dir", tmp_path)
+        start("--listen", server.address, "--plugin-dir", tmp_path)
         with pytest.raises(loadstone.LoadstoneError, match="same rules"):
             list(results)
 
@@ -153,8 +134,8 @@ def test_a_job_is_not_finished_under_other_rules(start, tmp_path):
 def test_a_job_outlives_a_hung_replica(start, root, tmp_path, removed):
     config = tmp_path / "haproxy.cfg"
     config.write_text((root / "server" / "deploy" / "haproxy.cfg").read_text().replace(removed, ""))
-    servers, addresses = zip(*(start() for _ in range(3)), strict=True)
-    with balancer(config, addresses) as front, loadstone.Client(front, timeout=100) as client:
+    servers = [start("--metrics-listen=127.0.0.1:0") for _ in range(3)]
+    with balancer(config, servers) as front, loadstone.Client(front, timeout=100) as client:
         results = client.stream(PROJECT, numbered(50))
         got = greatest(islice(results, 5))
         (busy,) = filter(has_stream, servers)
@@ -164,8 +145,8 @@ def test_a_job_outlives_a_hung_replica(start, root, tmp_path, removed):
 
 
 def test_a_hung_server_with_no_other_is_an_error(start):
-    server, address = start()
-    with loadstone.Client(address, timeout=100, retry_time=0) as client:
+    server = start()
+    with loadstone.Client(server.address, timeout=100, retry_time=0) as client:
         client.envelope(PROJECT, beams(first=1))
         hang(server)
         with pytest.raises(loadstone.RequestError) as caught:

@@ -17,20 +17,16 @@ _HEARTBEAT_SECONDS = 1
 class HungError(Exception):
     """The server gave no sign of life."""
 
-    def __init__(self, missed: int) -> None:
-        super().__init__(missed)
-        self.missed = missed
-
 
 class Line:
-    """A stream that is cut once `patience` heartbeats are missed in a row, or never if that is None."""
+    """A stream that is cut once `patience` heartbeats are missed in a row, or never if that is 0."""
 
     def __init__(
         self,
         connection: Connection,
         requests: Iterator[pb.StreamEnvelopeRequest],
         timeout: float | None,
-        patience: int | None,
+        patience: int,
     ) -> None:
         self._address = connection.address
         metadata = connection.metadata + (((_HEARTBEAT_HEADER, "on"),) if patience else ())
@@ -39,7 +35,7 @@ class Line:
         # Silence counts only while the caller waits for a result.
         self._is_listening = True
         self._missed = 0
-        self._hang: HungError | None = None
+        self._has_hung = False
         if patience:
             threading.Thread(target=self._watch, args=[patience], daemon=True).start()
 
@@ -48,7 +44,7 @@ class Line:
         while not self._unwatched.wait(_HEARTBEAT_SECONDS):
             self._missed = self._missed + 1 if self._is_listening else 0
             if self._missed > patience:
-                self._hang = HungError(patience)
+                self._has_hung = True
                 self.close()
 
     def results(self) -> Iterator[pb.BatchResult]:
@@ -62,7 +58,9 @@ class Line:
                     yield response.result
                     self._is_listening = True
         except grpc.RpcError as error:
-            raise self._hang or request_error(error, self._address) from None
+            if self._has_hung:
+                raise HungError from None
+            raise request_error(error, self._address) from None
 
     def close(self) -> None:
         self._unwatched.set()

@@ -34,7 +34,7 @@ class Route:
         self._backlog = backlog
         self._deadline = None if timeout is None else time.monotonic() + timeout
         self._retry_time = retry_time
-        self._patience = _MISSED_BEATS if retry_time > 0 else None
+        self._patience = _MISSED_BEATS if retry_time > 0 else 0
         self._digest: str | None = None
         self._failures = 0
         self._failing_since = 0.0
@@ -44,9 +44,9 @@ class Route:
             while not self._backlog.is_done():
                 try:
                     yield from map(self._accept, self._exchange())
-                except HungError as hang:
+                except HungError:
                     # A long answer on a slow network looks the same, so the next stream gets longer.
-                    self._patience = 2 * hang.missed
+                    self._patience *= 2
                     self._connection.renew()
                 except RequestError as error:
                     self._pause_or_raise(error)
