@@ -208,7 +208,7 @@ func parseAll(s *shape, merge func(*parser) error) error {
 	var parsers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0)+1, maxParsers) {
 		parsers.Go(func() {
-			p := &parser{shape: s, joined: make([]byte, 0, 64)}
+			p := &parser{shape: s, joined: make([]byte, 0, 64)} // With room after it, a short key is read as one word.
 			for more := true; more; {
 				reading.Lock()
 				filled, err := s.Fill(&p.chunk)
