@@ -153,7 +153,7 @@ func (c *connection) dialLocal() (*client.Client, error) {
 	dialer := func(ctx context.Context, _ string) (net.Conn, error) { return listener.DialContext(ctx) }
 	// With no network to cross, small batches are as quick, and take less memory.
 	return client.Dial("passthrough:///in-process",
-		client.WithRetryTime(0), client.WithBatchBytes(512<<10), client.WithDialOptions(grpc.WithContextDialer(dialer)))
+		client.WithRetryTime(0), client.WithBatchBytes(256<<10), client.WithDialOptions(grpc.WithContextDialer(dialer)))
 }
 
 func (c *connection) disconnect() {

@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"google.golang.org/protobuf/proto"
-
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
 )
@@ -19,7 +17,7 @@ func (s *Summary) ShortList() *pb.ListCombinationsResponse {
 	list := &pb.ListCombinationsResponse{Cases: s.Cases, RuleSet: s.RuleSet}
 	counts := map[string]int{}
 	for _, governing := range s.Governing() {
-		combination := proto.CloneOf(governing.Combination)
+		combination := governing.Combination
 		stem := strings.TrimPrefix(combination.GetSet()+"_", "_") + combination.GetEquation()
 		counts[stem]++
 		combination.Name = fmt.Sprintf("screen_%s_%d", stem, counts[stem])

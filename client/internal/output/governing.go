@@ -5,9 +5,11 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"sync"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
+	"google.golang.org/protobuf/proto"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 )
@@ -59,19 +61,33 @@ func (t tally) count(result *pb.BatchResult) {
 
 // Governing returns the combinations that govern somewhere, each with its set: by set, by
 // equation, and then with those that govern most often first.
-func (s *Summary) Governing() []Governing { return slices.Collect(s.eachGoverning()) }
+func (s *Summary) Governing() []Governing {
+	var all []Governing
+	for governing := range s.eachGoverning() {
+		all = append(all, Governing{proto.CloneOf(governing.Combination), governing.Times})
+	}
+	return all
+}
 
+// eachGoverning yields what [Summary.Governing] returns. Each combination is overwritten by the next.
 func (s *Summary) eachGoverning() iter.Seq[Governing] {
 	numbers := collate.New(language.Und, collate.Numeric) // 16-2 comes before 16-10.
 	equations := slices.SortedFunc(maps.Keys(s.governing), func(a, b setEquation) int {
 		return cmp.Or(slices.Index(s.Sets, a.set)-slices.Index(s.Sets, b.set),
 			numbers.CompareString(a.equation, b.equation), cmp.Compare(a.equation, b.equation))
 	})
+	ranked := make([][]countedCombination, len(equations))
+	var ranking sync.WaitGroup
+	for i, e := range equations {
+		ranking.Go(func() { ranked[i] = s.governing[e].ranked() })
+	}
+	ranking.Wait()
 	return func(yield func(Governing) bool) {
-		for _, e := range equations {
-			for combination, times := range s.governing[e].mostFrequentFirst() {
-				combination.Set, combination.Equation = e.set, e.equation
-				if !yield(Governing{combination, times}) {
+		for i, e := range equations {
+			counts, combination := s.governing[e], &pb.Combination{Set: e.set, Equation: e.equation}
+			for _, counted := range ranked[i] {
+				counts.unpack(counted, combination)
+				if !yield(Governing{combination, counted.times}) {
 					return
 				}
 			}

@@ -1,13 +1,12 @@
 package output
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/binary"
 	"hash/maphash"
-	"iter"
 	"math"
 	"slices"
+	"strings"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 )
@@ -20,16 +19,15 @@ type combinationCounts struct {
 	// byHash maps the hash of the packed factors to an index in counted. After a collision, the next hash is tried.
 	byHash  map[uint64]int
 	counted []countedCombination
-	// blocks holds the packed factors and the formula of each. One buffer would need twice the room as it grew.
-	blocks [][]byte
-	packed []byte
+	// The packed factors are kept apart from the formulas, so that ranking reads less memory.
+	factors, formulas textStore
+	packed            []byte
 }
 
 type countedCombination struct {
-	// In its block, the factors start at factors, and the formula runs from formula to end.
-	block, factors, formula, end int32
-	duration                     float64
-	times                        int
+	factors, formula storedText
+	duration         float64
+	times            int
 }
 
 func newCombinationCounts() *combinationCounts {
@@ -42,59 +40,57 @@ func (c *combinationCounts) add(combination *pb.Combination, times int) {
 		at, isTaken := c.byHash[hash]
 		if !isTaken {
 			c.byHash[hash] = len(c.counted)
-			c.counted = append(c.counted, c.store(combination, times))
+			c.counted = append(c.counted, countedCombination{
+				factors: c.factors.add(string(c.packed)), formula: c.formulas.add(combination.GetFormula()),
+				duration: combination.GetDuration(), times: times,
+			})
 			return
 		}
-		if bytes.Equal(c.factorsOf(c.counted[at]), c.packed) {
+		if c.factors.text(c.counted[at].factors) == string(c.packed) {
 			c.counted[at].times += times
 			return
 		}
 	}
 }
 
-// store copies the factors that were just packed, and the formula, into the last block.
-func (c *combinationCounts) store(combination *pb.Combination, times int) countedCombination {
-	const blockBytes = 16 << 10
-	size, last := len(c.packed)+len(combination.GetFormula()), len(c.blocks)-1
-	if last < 0 || len(c.blocks[last])+size > cap(c.blocks[last]) {
-		c.blocks, last = append(c.blocks, make([]byte, 0, max(size, blockBytes))), last+1
-	}
-	start := len(c.blocks[last])
-	c.blocks[last] = append(append(c.blocks[last], c.packed...), combination.GetFormula()...)
-	return countedCombination{
-		block: int32(last), factors: int32(start), formula: int32(start + len(c.packed)), end: int32(start + size),
-		duration: combination.GetDuration(), times: times,
-	}
-}
-
-func (c *combinationCounts) factorsOf(counted countedCombination) []byte {
-	return c.blocks[counted.block][counted.factors:counted.formula]
-}
-
-// mostFrequentFirst yields each combination and its count, with those that govern most often first. In a tie, the one
-// with greater factors comes first.
-func (c *combinationCounts) mostFrequentFirst() iter.Seq2[*pb.Combination, int] {
-	sorted := slices.Clone(c.counted)
-	slices.SortFunc(sorted, func(a, b countedCombination) int {
+// ranked returns the combinations with those that govern most often first. In a tie, the one with greater
+// factors comes first.
+func (c *combinationCounts) ranked() []countedCombination {
+	ranked := slices.Clone(c.counted)
+	slices.SortFunc(ranked, func(a, b countedCombination) int {
 		if a.times != b.times {
 			return b.times - a.times
 		}
-		return bytes.Compare(c.factorsOf(b), c.factorsOf(a))
+		return strings.Compare(c.factors.text(b.factors), c.factors.text(a.factors))
 	})
-	return func(yield func(*pb.Combination, int) bool) {
-		var factors []float64
-		for _, counted := range sorted {
-			factors = unpackFactors(factors[:0], c.factorsOf(counted))
-			combination := &pb.Combination{
-				Formula: string(c.blocks[counted.block][counted.formula:counted.end]),
-				Factors: slices.Clone(factors), Duration: counted.duration,
-			}
-			if !yield(combination, counted.times) {
-				return
-			}
-		}
-	}
+	return ranked
 }
+
+// unpack sets a combination's formula, factors and duration. It reuses the memory of its factors.
+func (c *combinationCounts) unpack(counted countedCombination, into *pb.Combination) {
+	into.Formula = c.formulas.text(counted.formula)
+	into.Factors = unpackFactors(into.Factors[:0], c.factors.text(counted.factors))
+	into.Duration = counted.duration
+}
+
+// A textStore keeps texts end to end, in blocks. One buffer would need twice the room as it grew.
+type textStore []*strings.Builder
+
+type storedText struct{ block, from, to int32 }
+
+func (s *textStore) add(text string) storedText {
+	const blockBytes = 16 << 10
+	last := len(*s) - 1
+	if last < 0 || (*s)[last].Len()+len(text) > (*s)[last].Cap() {
+		*s, last = append(*s, &strings.Builder{}), last+1
+		(*s)[last].Grow(max(len(text), blockBytes))
+	}
+	block := (*s)[last]
+	block.WriteString(text)
+	return storedText{int32(last), int32(block.Len() - len(text)), int32(block.Len())}
+}
+
+func (s textStore) text(at storedText) string { return s[at.block].String()[at.from:at.to] }
 
 // Most factors are zero, or equal to the last nonzero factor. So each is packed as one of these bytes, which says how
 // it compares with those two numbers. Its own 8 bytes follow only if it equals neither.
@@ -125,7 +121,7 @@ func packFactors(packed []byte, factors []float64) []byte {
 	return packed
 }
 
-func unpackFactors(factors []float64, packed []byte) []float64 {
+func unpackFactors(factors []float64, packed string) []float64 {
 	last := 1.0
 	for len(packed) > 0 {
 		place := packed[0]
@@ -136,7 +132,7 @@ func unpackFactors(factors []float64, packed []byte) []float64 {
 		case theGreater:
 			factors = append(factors, max(0, last))
 		case belowBoth, betweenThem, aboveBoth:
-			bits := binary.BigEndian.Uint64(packed)
+			bits := binary.BigEndian.Uint64([]byte(packed[:8]))
 			last = math.Float64frombits(bits &^ signBit)
 			if bits&signBit == 0 {
 				last = math.Float64frombits(^bits)

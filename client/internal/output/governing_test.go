@@ -21,7 +21,7 @@ func TestPackedFactorsSortAndComeBackAsTheyWere(t *testing.T) {
 		}
 	}
 	for _, a := range lists {
-		if got := unpackFactors(nil, packFactors(nil, a)); !slices.Equal(got, a) {
+		if got := unpackFactors(nil, string(packFactors(nil, a))); !slices.Equal(got, a) {
 			t.Errorf("%v came back as %v", a, got)
 		}
 		for _, b := range lists {
@@ -49,7 +49,9 @@ func TestCountsAddUpAndComeOftenFirst(t *testing.T) {
 			want = append(want, i)
 		}
 	}
-	for got, times := range counts.mostFrequentFirst() {
+	for _, counted := range counts.ranked() {
+		got, times := &pb.Combination{}, counted.times
+		counts.unpack(counted, got)
 		if times != wantTimes || got.GetFormula() != formula(want[0]) || got.GetDuration() != 1.6 ||
 			!slices.Equal(got.GetFactors(), []float64{0, float64(want[0])}) {
 			t.Fatalf("got %v %d times, want number %d %d times", got.GetFactors(), times, want[0], wantTimes)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"sync"
 )
 
 // What Excel allows.
@@ -14,6 +13,9 @@ const (
 	maxCellLength    = 1<<15 - 1
 	maxFormulaLength = 1 << 13
 )
+
+// pieceBytes is how much XML is compressed at a time. With much less, waking the packers would take as long as packing.
+const pieceBytes = 512 << 10
 
 // A workbook compresses the rows of its sheets as they are added. It keeps its first error, which write returns.
 type workbook struct {
@@ -26,6 +28,8 @@ type workbook struct {
 	front *tab
 	// rowLimit is the most rows that a sheet can hold.
 	rowLimit int
+	recent   recentNumbers
+	packers  *packers
 	err      error
 }
 
@@ -48,9 +52,8 @@ type sheet struct {
 	column  int
 	// lines is how many lines of text that row needs, and rowTagEnd where in xml its height would go.
 	lines, rowTagEnd int
-	// xml is not compressed yet. packing is the text before it, which another goroutine is compressing.
-	xml, packing []byte
-	packed       sync.WaitGroup
+	// xml is the rows that are not compressed yet.
+	xml []byte
 }
 
 // A sheetColumn is a column of a sheet.
@@ -59,13 +62,9 @@ type sheetColumn struct {
 	// longest is the length of its longest cell under the heading, in characters.
 	longest                 int
 	hasNumbers, hasFormulas bool
-	// last is the column's latest number, and digits its text. Formatting is slow, and factors and
-	// stations repeat down a column.
-	last   float64
-	digits []byte
 }
 
-func newWorkbook() *workbook { return &workbook{rowLimit: maxSheetRows} }
+func newWorkbook() *workbook { return &workbook{rowLimit: maxSheetRows, packers: newPackers()} }
 
 func (b *workbook) check(err error) {
 	if b.err == nil && err != nil {
@@ -110,8 +109,7 @@ func (b *workbook) moveToEnd(s *sheet) {
 
 func (s *sheet) startPart(captions []caption) {
 	s.parts, s.rows, s.captionRows, s.captionXML = s.parts+1, 0, nil, nil
-	s.tab = newTab(s.name)
-	s.tab.sheet = s
+	s.tab = &tab{name: s.name, sheet: s}
 	if s.parts > 1 {
 		s.tab.name = fmt.Sprintf("%s %d", s.name, s.parts)
 	}
@@ -126,14 +124,12 @@ func (s *sheet) endPart() {
 	widths := s.widths()
 	s.xml = s.appendEnd(s.xml, widths)
 	s.pack()
-	s.packed.Wait()
-	s.book.check(s.tab.finish(s.start(widths)))
+	s.tab.finish(s.start(widths), s.book.packers)
 }
 
 func (s *sheet) pack() {
-	s.packed.Wait()
-	s.xml, s.packing = s.packing[:0], s.xml
-	s.packed.Go(func() { s.tab.pack(s.packing) })
+	s.tab.add(s.xml, s.book.packers)
+	s.xml = s.xml[:0]
 }
 
 // row adds a whole row; see [sheet.cells].
@@ -160,7 +156,7 @@ func (s *sheet) endRow() {
 		s.xml = slices.Insert(s.xml, s.rowTagEnd, appendHeight(attributes[:0], s.lines)...)
 	}
 	s.xml = append(s.xml, "</row>"...)
-	if len(s.xml) >= flushBytes {
+	if len(s.xml) >= pieceBytes {
 		s.pack()
 	}
 }

@@ -48,11 +48,25 @@ func (s *sheet) number(style cellStyle, value float64) {
 		s.texts(fmt.Sprint(value))
 		return
 	}
-	column := &s.columns[s.column]
-	if value != column.last || column.digits == nil {
-		column.last, column.digits = value, appendFloat(column.digits[:0], value)
+	s.xml = append(s.startNumber(style, value), s.book.recent.cellEnd(value)...)
+}
+
+// recentNumbers keeps the XML of the numbers that were last written. Formatting is slow, and most numbers come again
+// soon: factors and stations down a column, and an extreme among its own concurrent values.
+type recentNumbers [256]struct {
+	value float64
+	xml   []byte
+}
+
+// cellEnd returns the XML of a number's cell, from the end of its style.
+func (r *recentNumbers) cellEnd(value float64) []byte {
+	const spread = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio, which mixes all the bits into the top eight.
+	slot := &r[math.Float64bits(value)*spread>>56]
+	if slot.value != value || slot.xml == nil {
+		xml := appendFloat(append(slot.xml[:0], "><v>"...), value)
+		slot.value, slot.xml = value, append(xml, "</v></c>"...)
 	}
-	s.xml = append(append(append(s.startNumber(style, value), "><v>"...), column.digits...), "</v></c>"...)
+	return slot.xml
 }
 
 // formula adds a formula, with the value that it has. It must hold nothing but numbers, operators and references.

@@ -29,6 +29,7 @@ func (b *workbook) write(w io.Writer) error {
 	for _, s := range b.sheets {
 		s.endPart()
 	}
+	b.packers.running.Wait()
 	if b.err != nil {
 		return b.err
 	}
@@ -46,13 +47,13 @@ func (b *workbook) write(w io.Writer) error {
 		into, err := archive.CreateRaw(&zip.FileHeader{
 			Name: "xl/" + tabPath(i), Method: zip.Deflate,
 			CreatorVersion: deflateVersion, ReaderVersion: deflateVersion,
-			CRC32: t.checksum, CompressedSize64: t.packedSize, UncompressedSize64: t.size,
+			CRC32: t.checksum, CompressedSize64: t.deflatedSize(), UncompressedSize64: t.size,
 		})
 		if err != nil {
 			return err
 		}
 		for _, piece := range t.pieces {
-			if _, err := into.Write(piece); err != nil {
+			if _, err := into.Write(piece.deflated); err != nil {
 				return err
 			}
 		}

@@ -3,7 +3,9 @@ package output
 import (
 	"bytes"
 	"hash/crc32"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/klauspost/compress/flate"
 )
@@ -14,42 +16,36 @@ type tab struct {
 	sheet *sheet
 	// headingRow and lastRow bound its table, and are counted from 1.
 	headingRow, lastRow int
-	packer              *flate.Writer
-	// pieces is the deflated bytes. One buffer would need twice the room as it grew.
-	pieces           [][]byte
-	size, packedSize uint64
-	checksum         uint32
+	// Each piece is deflated on its own, and ends in a flush. Such pieces can be joined in any order.
+	pieces   []*piece
+	size     uint64
+	checksum uint32
 }
 
-func newTab(name string) *tab {
-	t := &tab{name: name}
-	t.packer, _ = flate.NewWriter(t, flate.BestSpeed) // Only a bad level fails.
-	return t
-}
+// A piece is empty until its packer has finished.
+type piece struct{ deflated []byte }
 
-// pack adds XML. The packer fails only if its writer does, and a tab never does.
-func (t *tab) pack(xml []byte) {
-	_, _ = t.packer.Write(xml)
+// lastBlock ends a deflated stream. It is a stored block of no bytes, marked as final (RFC 1951 3.2.4).
+var lastBlock = &piece{[]byte{1, 0, 0, 0xff, 0xff}}
+
+func (t *tab) add(xml []byte, packers *packers) {
+	t.pieces = append(t.pieces, packers.pack(xml))
 	t.size, t.checksum = t.size+uint64(len(xml)), crc32.Update(t.checksum, crc32.IEEETable, xml)
 }
 
-// finish ends the compression, and puts start before all the other XML. A worksheet begins with its columns'
-// widths, but those are known only after its rows. This works because deflated blocks that end in a flush can
-// be put in front of any others.
-func (t *tab) finish(start []byte) error {
-	if err := t.packer.Close(); err != nil {
-		return err
-	}
-	var packed bytes.Buffer
-	t.packer.Reset(&packed)
-	_, _ = t.packer.Write(start)
-	if err := t.packer.Flush(); err != nil {
-		return err
-	}
-	t.packer, t.pieces = nil, slices.Insert(t.pieces, 0, packed.Bytes())
+// finish puts start before all the other XML. A worksheet begins with its columns' widths, but those are known only
+// after its rows.
+func (t *tab) finish(start []byte, packers *packers) {
+	t.pieces = slices.Concat([]*piece{packers.pack(start)}, t.pieces, []*piece{lastBlock})
 	t.checksum = joinChecksums(crc32.ChecksumIEEE(start), t.checksum, t.size)
-	t.size, t.packedSize = t.size+uint64(len(start)), t.packedSize+uint64(packed.Len())
-	return nil
+	t.size += uint64(len(start))
+}
+
+func (t *tab) deflatedSize() (size uint64) {
+	for _, piece := range t.pieces {
+		size += uint64(len(piece.deflated))
+	}
+	return size
 }
 
 // joinChecksums returns the CRC-32 of two texts joined, from the CRC of each. A CRC is linear, so it extends
@@ -64,14 +60,46 @@ func joinChecksums(first, second uint32, secondSize uint64) uint32 {
 	return ^carried ^ second
 }
 
-// Write takes what the packer gives.
-func (t *tab) Write(packed []byte) (int, error) {
-	const pieceBytes = 64 << 10
-	last := len(t.pieces) - 1
-	if last < 0 || len(t.pieces[last])+len(packed) > cap(t.pieces[last]) {
-		t.pieces, last = append(t.pieces, make([]byte, 0, pieceBytes)), last+1
+// packers deflate several pieces at once, since that is the slowest part of writing a large workbook.
+type packers struct {
+	idle    chan *packer
+	running sync.WaitGroup
+}
+
+type packer struct {
+	xml      []byte
+	writer   *flate.Writer
+	deflated bytes.Buffer
+}
+
+func newPackers() *packers {
+	const most = 4 // One goroutine writes the XML, and cannot keep more than these busy.
+	p := &packers{idle: make(chan *packer, min(runtime.GOMAXPROCS(0)+1, most))}
+	for range cap(p.idle) {
+		p.idle <- &packer{}
 	}
-	t.pieces[last] = append(t.pieces[last], packed...)
-	t.packedSize += uint64(len(packed))
-	return len(packed), nil
+	return p
+}
+
+// pack waits for an idle packer, and gives it a copy of xml.
+func (p *packers) pack(xml []byte) *piece {
+	packer, packed := <-p.idle, &piece{}
+	packer.xml = append(packer.xml[:0], xml...)
+	p.running.Go(func() {
+		packed.deflated = packer.deflate()
+		p.idle <- packer
+	})
+	return packed
+}
+
+// deflate cannot fail: the level is a good one, and a buffer takes every write.
+func (p *packer) deflate() []byte {
+	if p.writer == nil {
+		p.writer, _ = flate.NewWriter(nil, flate.BestSpeed)
+	}
+	p.deflated.Reset()
+	p.writer.Reset(&p.deflated)
+	_, _ = p.writer.Write(p.xml)
+	_ = p.writer.Flush()
+	return bytes.Clone(p.deflated.Bytes())
 }

@@ -1,5 +1,7 @@
 package search
 
+import "slices"
+
 // An ID names a combination that one [Searcher] has met.
 type ID = uint32
 
@@ -48,6 +50,9 @@ func (s *Searcher) Combination(id ID) *Combination {
 	}
 	if m.from == m.to {
 		from := len(s.known)
+		if cap(s.known)-from < s.tree.columns { // Double it: append's smaller steps would copy it five times over.
+			s.known = slices.Grow(s.known, from+s.tree.columns)
+		}
 		s.known = s.tree.follow(s.tree.routeOf(m.tag), s.known).Loads
 		m.from, m.to = uint32(from), uint32(len(s.known))
 		s.bytes += loadBytes * (len(s.known) - from)
