@@ -43,5 +43,5 @@ bench-report: build report-tools ## Opening a large report in Chromium
 
 bench-stock: ## Each special structure, against the stock way
 	$(GO) test -p 1 -run '^$$' -bench AgainstStock -cpu 1 \
-		./proto/codec ./client/internal/input/number ./client/internal/input/xlsx ./client/internal/output \
-		$(addprefix ./server/internal/engine/,rules combinations/search combinations/combine)
+		./proto/codec $(addprefix ./client/internal/,input/number input/table input/forces input/xlsx output) \
+		$(addprefix ./server/internal/engine/,rules combinations/search combinations/combine combinations/envelope)

@@ -1,8 +1,10 @@
 package output
 
 import (
+	"bytes"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"runtime"
 	"strings"
 	"testing"
@@ -47,6 +49,32 @@ func BenchmarkWorkbookAgainstStock(b *testing.B) {
 			must(s.Flush())
 			must(library.Write(io.Discard))
 		})
+}
+
+// BenchmarkRecentNumbersAgainstStock writes the factors of patterned combinations, here and by formatting each.
+func BenchmarkRecentNumbersAgainstStock(b *testing.B) {
+	random, factors := rand.New(rand.NewPCG(1, 1)), make([]float64, 10_000)
+	for i := range factors {
+		factors[i] = []float64{0, 0, 1.2, 1.6}[random.IntN(4)]
+	}
+	var recent recentNumbers
+	var ours, stock []byte
+	paired.Compare(b, len(factors),
+		func() {
+			ours = ours[:0]
+			for _, factor := range factors {
+				ours = append(ours, recent.cellEnd(factor)...)
+			}
+		},
+		func() {
+			stock = stock[:0]
+			for _, factor := range factors {
+				stock = append(appendFloat(append(stock, "><v>"...), factor), "</v></c>"...)
+			}
+		})
+	if !bytes.Equal(ours, stock) {
+		b.Fatal("the cells differ")
+	}
 }
 
 func BenchmarkNeedsQuotesAgainstStock(b *testing.B) {

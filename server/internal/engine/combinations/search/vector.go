@@ -1,9 +1,6 @@
 package search
 
-import (
-	"slices"
-	"unsafe"
-)
+import "slices"
 
 // The vector path is a small machine with one accumulator. The accumulator and
 // each register hold, for lanes effects at once, the greatest and the least
@@ -188,9 +185,9 @@ func (s *Searcher) envelopeVector(columns [][]float64, greatest, least Extremes)
 	v, count := &s.vector, len(greatest.Values)
 	if v.code == nil {
 		v.code = s.tree.vector.code
-		v.inHand = cacheAligned[float64](s.tree.columns * lanes)
-		v.registers = cacheAligned[uint64](s.tree.vector.registers * registerSize / 8)
-		v.greatestTags, v.leastTags = cacheAligned[uint64](block), cacheAligned[uint64](block)
+		v.inHand = make([]float64, s.tree.columns*lanes)
+		v.registers = make([]uint64, s.tree.vector.registers*registerSize/8)
+		v.greatestTags, v.leastTags = make([]uint64, block), make([]uint64, block)
 	}
 	// The assembly checks no bounds, so these do.
 	v.columns, v.greatest, v.least = columns[:s.tree.columns], greatest.Values, least.Values[:count]
@@ -234,12 +231,4 @@ func (s *Searcher) identifyAll(tags []uint64, ids []ID) {
 			table = s.byTag
 		}
 	}
-}
-
-// cacheAligned returns words that start on a cache line.
-func cacheAligned[Word uint64 | float64](count int) []Word {
-	const line = 64
-	words := make([]Word, count+line/8)
-	skip := -uintptr(unsafe.Pointer(&words[0])) % line / 8
-	return words[skip:][:count]
 }
