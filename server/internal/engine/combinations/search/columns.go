@@ -2,14 +2,8 @@ package search
 
 // Scale sets each of scaled to factor times the same element of effects.
 func Scale(scaled, effects []float64, factor float64) {
-	effects = effects[:len(scaled)]
-	done := 0
-	if hasVectorPath && len(scaled) >= lanes {
-		done = len(scaled) / lanes * lanes
-		scaleVector(scaled[:done], effects, factor)
-	}
-	for i := done; i < len(scaled); i++ {
-		scaled[i] = factor * effects[i]
+	for i, effect := range effects[:len(scaled)] {
+		scaled[i] = factor * effect
 	}
 }
 

@@ -16,29 +16,6 @@ func randomEffects(random *rand.Rand, count int) []float64 {
 	return effects
 }
 
-// BenchmarkScaleAgainstStock reduces the effects of a long column, member by member.
-func BenchmarkScaleAgainstStock(b *testing.B) {
-	const members, width = 10_000, 66 // 11 stations of 6 components
-	effects := randomEffects(rand.New(rand.NewPCG(1, 1)), members*width)
-	ours, stock := make([]float64, width), make([]float64, width)
-	paired.Compare(b, len(effects),
-		func() {
-			for member := range slices.Chunk(effects, width) {
-				Scale(ours, member, 0.4)
-			}
-		},
-		func() {
-			for member := range slices.Chunk(effects, width) {
-				for i, effect := range member {
-					stock[i] = 0.4 * effect
-				}
-			}
-		})
-	if !slices.Equal(ours, stock) {
-		b.Fatal("the effects differ")
-	}
-}
-
 // BenchmarkCombineAgainstStock adds up a station's six concurrent values, together and one at a time.
 func BenchmarkCombineAgainstStock(b *testing.B) {
 	const stations, components, cases = 170, 6, 8

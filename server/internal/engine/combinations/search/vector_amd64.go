@@ -13,8 +13,3 @@ var vectorLimit = Limit //nolint:unused // Read by runVector.
 //
 //go:noescape
 func runVector(v *vectorState)
-
-// scaleVector is [Scale] for a multiple of lanes effects, and not for none.
-//
-//go:noescape
-func scaleVector(scaled, effects []float64, factor float64)

@@ -21,9 +21,6 @@
 #define EQ $0x00
 #define NOT_LE $0x16
 
-// How far ahead scaleVector fetches, in bytes.
-#define AHEAD 2048
-
 // A register is four pairs of vectors, in the accumulator's order.
 #define TAGS 128
 
@@ -264,25 +261,5 @@ TEXT end<>(SB), NOSPLIT|NOFRAME, $0
 done:
 	VPTEST Y15, Y15
 	SETEQ  vectorState_inRange(DI)
-	VZEROUPPER
-	RET
-
-// func scaleVector(scaled, effects []float64, factor float64)
-TEXT ·scaleVector(SB), NOSPLIT, $0-56
-	MOVQ         scaled_base+0(FP), DI
-	MOVQ         scaled_len+8(FP), CX
-	MOVQ         effects_base+24(FP), SI
-	VBROADCASTSD factor+48(FP), Y12
-	XORQ         DX, DX
-
-loop:
-	PREFETCHT0 AHEAD(SI)(DX*8)
-	VMULPD     (SI)(DX*8), Y12, Y0
-	VMULPD     32(SI)(DX*8), Y12, Y1
-	VMOVUPD    Y0, (DI)(DX*8)
-	VMOVUPD    Y1, 32(DI)(DX*8)
-	ADDQ       $const_lanes, DX
-	CMPQ       DX, CX
-	JCS        loop
 	VZEROUPPER
 	RET

@@ -4,7 +4,4 @@ package search
 
 const hasVectorPath = false
 
-const noVectorPath = "search: this build has no vector path"
-
-func runVector(*vectorState)                    { panic(noVectorPath) }
-func scaleVector([]float64, []float64, float64) { panic(noVectorPath) }
+func runVector(*vectorState) { panic("search: this build has no vector path") }
