@@ -25,19 +25,25 @@ plugins:
   - protoc_builtin: python
     protoc_path: [python-grpc-tools-protoc, --grpc_python_out=client/python/src]
     out: client/python/src
+    exclude_types: &goOnly [loadstone.file.v1] # Only the command line reads project files.
   - local: protoc-gen-mypy
     out: client/python/src
+    exclude_types: *goOnly
     opt: quiet
   - local: protoc-gen-mypy_grpc
     out: client/python/src
+    exclude_types: *goOnly
     opt: [quiet, only_sync]
 
   - local: protoc-gen-ts_proto
     out: client/typescript/src/generated
+    exclude_types: *goOnly
     opt: [outputServices=grpc-js, esModuleInterop=true, importSuffix=.js]
     strategy: all
 
   - protoc_builtin: java
     out: client/java/generated
+    exclude_types: *goOnly
   - local: protoc-gen-grpc-java
     out: client/java/generated
+    exclude_types: *goOnly

@@ -6,5 +6,5 @@ import "embed"
 
 // Source is this folder's packages and .proto files. Its layout can change.
 //
-//go:embed loadstone suggest yamlpb
+//go:embed fold loadstone suggest yamlpb
 var Source embed.FS

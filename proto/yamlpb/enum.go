@@ -6,6 +6,7 @@ import (
 
 	"google.golang.org/protobuf/reflect/protoreflect"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 )
 
@@ -37,15 +38,17 @@ func ParseEnum[E interface {
 }
 
 // synonyms are the other words that engineers use for a value.
-var synonyms = map[string]protoreflect.Name{"lrfd": "METHOD_STRENGTH", "metric": "UNITS_SI"}
+var synonyms = map[string]protoreflect.Name{
+	"lrfd": "METHOD_STRENGTH", "metric": "UNITS_SI", ".": "DECIMAL_POINT", ",": "DECIMAL_COMMA",
+}
 
 func parseEnum(enum protoreflect.EnumDescriptor, text string) (protoreflect.EnumNumber, error) {
-	if value := enum.Values().ByName(synonyms[fold(text)]); value != nil {
+	if value := enum.Values().ByName(synonyms[fold.Keyword(text)]); value != nil {
 		return value.Number(), nil
 	}
 	for i := range enum.Values().Len() {
 		number := enum.Values().Get(i).Number()
-		if number != 0 && fold(shortName(enum, number)) == fold(text) {
+		if number != 0 && fold.Keyword(shortName(enum, number)) == fold.Keyword(text) {
 			return number, nil
 		}
 	}
@@ -60,11 +63,4 @@ func shortName(enum protoreflect.EnumDescriptor, number protoreflect.EnumNumber)
 	// buf lint makes every value start with the zero value's prefix.
 	prefix := strings.TrimSuffix(string(enum.Values().ByNumber(0).Name()), "UNSPECIFIED")
 	return strings.ReplaceAll(strings.ToLower(strings.TrimPrefix(string(value.Name()), prefix)), "_", "-")
-}
-
-var separators = strings.NewReplacer("_", "", "-", "", " ", "", "\u00a0", "", "\t", "")
-
-// fold removes the ways in which people's spellings of one keyword differ.
-func fold(keyword string) string {
-	return separators.Replace(strings.ToLower(keyword))
 }

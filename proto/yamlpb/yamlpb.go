@@ -5,6 +5,7 @@
 // Keys are field names and enums go by [EnumName], both in any letter case and
 // spacing. A list of one may drop its brackets, and its key the final "s". A
 // message whose first field is called "value" may be written as that value.
+// If its second is called "key", a list of them may be written as keys and values.
 // A blank is a fault, never a zero.
 package yamlpb
 
@@ -21,6 +22,7 @@ import (
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protoreflect"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 )
 
@@ -29,6 +31,9 @@ const (
 	maxValues = 1_000_000
 	maxFaults = 100
 )
+
+// ErrBlank is what a fault says of a key with no value.
+var ErrBlank = errors.New("the value is blank; fill it in or remove it")
 
 // A Position is a place in a YAML text, counted from 1.
 type Position struct{ Line, Column int }
@@ -77,6 +82,8 @@ func (f Faults) Error() string {
 type Options struct {
 	// ParseNumber reads a decimal number. Nil means Go's syntax.
 	ParseNumber func(text string) (float64, error)
+	// ParseText reads a string. Nil keeps it as it was typed.
+	ParseText func(text string) (string, error)
 	// OtherKeys lists top-level keys that the caller has taken out and read for
 	// itself. They are offered as corrections of an unknown key.
 	OtherKeys []string
@@ -123,6 +130,9 @@ func (o Options) Decode(root *yaml.Node, message proto.Message) (Positions, erro
 	if d.ParseNumber == nil {
 		d.ParseNumber = parseNumber
 	}
+	if d.ParseText == nil {
+		d.ParseText = func(text string) (string, error) { return text, nil }
+	}
 	if node, ok := d.visit(root, ""); ok {
 		d.message(node, "", message.ProtoReflect())
 	}
@@ -159,7 +169,7 @@ func (d *decoder) visit(node *yaml.Node, path string) (*yaml.Node, bool) {
 		node = node.Alias
 	}
 	if isBlank(node) {
-		d.fail(node, path, "the value is blank; fill it in or remove it")
+		d.fail(node, path, "%v", ErrBlank)
 		return nil, false
 	}
 	return node, true
@@ -247,6 +257,25 @@ func (d *decoder) entries(node *yaml.Node, path string, entries protoreflect.Map
 	})
 }
 
+func isPair(message protoreflect.MessageDescriptor) bool {
+	return message != nil && message.Fields().Len() == 2 &&
+		message.Fields().Get(0).Name() == "value" && message.Fields().Get(1).Name() == "key"
+}
+
+// pairs reads keys and values into a list, which unlike a map keeps their order.
+func (d *decoder) pairs(node *yaml.Node, path string, list protoreflect.List) {
+	d.eachEntry(node, path, func(key, value *yaml.Node) {
+		pair, pairPath := list.AppendMutable().Message(), path+"["+key.Value+"]"
+		fields := pair.Descriptor().Fields()
+		if key, ok := d.visit(key, pairPath); ok {
+			d.field(key, pairPath, pair, fields.ByName("key"))
+		}
+		if value, ok := d.visit(value, pairPath); ok {
+			d.field(value, pairPath, pair, fields.ByName("value"))
+		}
+	})
+}
+
 func (d *decoder) items(node *yaml.Node, path string, list protoreflect.List, field protoreflect.FieldDescriptor) {
 	items := node.Content
 	if node.Kind != yaml.SequenceNode {
@@ -254,10 +283,14 @@ func (d *decoder) items(node *yaml.Node, path string, list protoreflect.List, fi
 	}
 	for i := 0; i < len(items) && d.visited <= maxValues; i++ {
 		itemPath := fmt.Sprintf("%s[%d]", path, i)
-		if item, ok := d.visit(items[i], itemPath); ok {
-			if value, ok := d.value(item, itemPath, field, list.NewElement()); ok {
-				list.Append(value)
-			}
+		item, ok := d.visit(items[i], itemPath)
+		if !ok {
+			continue
+		}
+		if item.Kind == yaml.MappingNode && isPair(field.Message()) {
+			d.pairs(item, path, list)
+		} else if value, ok := d.value(item, itemPath, field, list.NewElement()); ok {
+			list.Append(value)
 		}
 	}
 }
@@ -284,7 +317,8 @@ func (d *decoder) value(
 func (d *decoder) scalar(text string, field protoreflect.FieldDescriptor) (protoreflect.Value, error) {
 	switch field.Kind() {
 	case protoreflect.StringKind:
-		return protoreflect.ValueOfString(text), nil
+		text, err := d.ParseText(text)
+		return protoreflect.ValueOfString(text), err
 	case protoreflect.BoolKind:
 		truth, err := parseBool(text)
 		return protoreflect.ValueOfBool(truth), err
@@ -306,7 +340,7 @@ func (d *decoder) scalar(text string, field protoreflect.FieldDescriptor) (proto
 }
 
 func parseBool(text string) (bool, error) {
-	switch fold(text) {
+	switch fold.Keyword(text) {
 	case "true", "yes":
 		return true, nil
 	case "false", "no":
@@ -324,11 +358,11 @@ func parseNumber(text string) (float64, error) {
 }
 
 func findField(fields protoreflect.FieldDescriptors, key string) protoreflect.FieldDescriptor {
-	key = fold(key)
+	key = fold.Keyword(key)
 	var plural protoreflect.FieldDescriptor
 	for i := range fields.Len() {
 		field := fields.Get(i)
-		switch name := fold(string(field.Name())); {
+		switch name := fold.Keyword(string(field.Name())); {
 		case name == key:
 			return field
 		case name == key+"s" && field.IsList():

@@ -6,6 +6,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"google.golang.org/protobuf/proto"
 
+	filepb "github.com/loadstone-eng/loadstone/proto/loadstone/file/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
@@ -56,5 +57,22 @@ func TestEveryFaultIsReportedWithItsPlace(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, err.Error()); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestKeysAndValuesKeepTheirOrderInAListOfPairs(t *testing.T) {
+	for text, want := range map[string][]*filepb.Component{
+		"components: {V: Shear, N: Axial}": {{Key: "V", Value: "Shear"}, {Key: "N", Value: "Axial"}},
+		"components: [Shear, N: Axial]":    {{Value: "Shear"}, {Key: "N", Value: "Axial"}},
+	} {
+		got := &filepb.Columns{}
+		if _, err := yamlpb.Unmarshal([]byte(text), got); err != nil ||
+			!proto.Equal(got, &filepb.Columns{Components: want}) {
+			t.Errorf("%s: got %v, and %v", text, got, err)
+		}
+	}
+	_, err := yamlpb.Unmarshal([]byte("components: {N: }"), &filepb.Columns{})
+	if err == nil || err.Error() != "1:17: components[N]: the value is blank; fill it in or remove it" {
+		t.Errorf("a blank heading gave %v", err)
 	}
 }

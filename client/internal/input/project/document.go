@@ -219,6 +219,13 @@ func newNode(value any) *yaml.Node {
 	return scalar
 }
 
+func resolve(node *yaml.Node) *yaml.Node {
+	if node.Kind == yaml.AliasNode {
+		return node.Alias
+	}
+	return node
+}
+
 func isBlank(node *yaml.Node) bool { return node.Kind == yaml.ScalarNode && node.Tag == "!!null" }
 
 func isShared(node *yaml.Node) bool {

@@ -9,76 +9,114 @@ import (
 
 	"go.yaml.in/yaml/v3"
 	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/reflect/protoreflect"
 
 	"github.com/loadstone-eng/loadstone/client/internal/input/layout"
 	"github.com/loadstone-eng/loadstone/client/internal/input/number"
-	"github.com/loadstone-eng/loadstone/client/internal/input/text"
+	filepb "github.com/loadstone-eng/loadstone/proto/loadstone/file/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
-	"github.com/loadstone-eng/loadstone/proto/suggest"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
 
 // version is the only format so far.
 const version = "1"
 
-// fileKeys are the keys that are not fields of pb.Project.
-var fileKeys = []string{"version", "checks", "hulls", "ignore", "unfactored", "sheets", "columns", "decimal"}
+// A project file has the fields of a project and of a [filepb.ProjectFile], and two of a job's.
+var (
+	jobFields = (*pb.Job)(nil).ProtoReflect().Descriptor().Fields()
+	// otherFields are those that are not a project's.
+	otherFields = append(fieldsOf(&filepb.ProjectFile{}), jobFields.ByName("checks"), jobFields.ByName("hulls"))
+)
 
-// A decoder reads those keys, and leaves the rest to yamlpb.
+func fieldsOf(message proto.Message) (all []protoreflect.FieldDescriptor) {
+	fields := message.ProtoReflect().Descriptor().Fields()
+	for i := range fields.Len() {
+		all = append(all, fields.Get(i))
+	}
+	return all
+}
+
+// findField returns the field that a key spells, or nil.
+func findField(fields []protoreflect.FieldDescriptor, key string) protoreflect.FieldDescriptor {
+	for _, field := range fields {
+		if spells(key, field.TextName()) {
+			return field
+		}
+	}
+	return nil
+}
+
+// A decoder fills a File, and gathers its faults.
 type decoder struct {
 	*File
+	root   *yaml.Node
 	faults yamlpb.Faults
 }
 
 func (f *File) decode(root *yaml.Node) yamlpb.Faults {
-	d := &decoder{File: f}
-	forProject, forJob := &yaml.Node{Kind: yaml.MappingNode}, &yaml.Node{Kind: yaml.MappingNode}
-	seen := map[string]bool{}
-	for entry := range slices.Chunk(root.Content, 2) {
-		key, value := text.Keyword(entry[0].Value), resolve(entry[1])
-		if key == "check" || key == "hull" || key == "sheet" {
-			key += "s"
-		}
-		switch {
-		case !slices.Contains(fileKeys, key):
-			forProject.Content = append(forProject.Content, entry...)
-		case seen[key]:
-			d.fail(entry[0], key, "given twice")
-		case key == "version":
-			if given := d.word(value, key); given != "" && strings.TrimSuffix(given, ".0") != version {
-				d.fail(value, key, "this file is in format %s, and this Loadstone reads format %s; upgrade it",
-					given, version)
-				return d.faults
-			}
-		case key == "ignore":
-			d.Ignore = d.words(value, key)
-		case key == "unfactored":
-			d.Unfactored = d.words(value, key)
-		case key == "sheets":
-			d.Sheets = d.words(value, key)
-		case key == "columns":
-			d.Columns = d.mapping(value)
-		case key == "decimal":
-			d.decimal(value)
-		default:
-			forJob.Content = append(forJob.Content, entry...)
-		}
-		seen[key] = true
+	d, file, job := &decoder{File: f, root: root}, &filepb.ProjectFile{}, &pb.Job{}
+	respell(root, otherFields)
+	if at := findKey(root, "columns"); at >= 0 {
+		respell(resolve(root.Content[at+1]), fieldsOf(&filepb.Columns{}))
 	}
-	var job pb.Job
-	d.message(forProject, d.Project)
-	d.message(forJob, &job)
-	d.Checks, d.Hulls = job.GetChecks(), job.GetHulls()
+	d.read(file, yamlpb.Options{ParseText: trimmed})
+	if given := file.GetVersion(); given != "" && strings.TrimSuffix(given, ".0") != version {
+		d.faults = nil // The rest of a later format is not ours to fault.
+		d.fail("version", "this file is in format %s, and this Loadstone reads format %s; upgrade it", given, version)
+		return d.faults
+	}
+	options := yamlpb.Options{ParseNumber: parseNumber}
+	for _, field := range otherFields {
+		options.OtherKeys = append(options.OtherKeys, field.TextName())
+	}
+	d.read(f.Project, options)
+	d.read(job, options)
+
+	f.Checks, f.Hulls = job.GetChecks(), job.GetHulls()
+	f.Ignore, f.Unfactored, f.Sheets = file.GetIgnore(), file.GetUnfactored(), file.GetSheets()
+	f.Columns, f.DecimalMark = mappingOf(file.GetColumns()), decimalMarks[file.GetDecimal()]
 	d.checkNames()
 	return d.faults
 }
 
-func (d *decoder) message(node *yaml.Node, into proto.Message) {
-	positions, err := yamlpb.Options{OtherKeys: fileKeys, ParseNumber: parseNumber}.Decode(node, into)
+// read decodes the keys that belong to one of the messages. Unknown keys go to the project.
+func (d *decoder) read(into proto.Message, options yamlpb.Options) {
+	own := &yaml.Node{Kind: yaml.MappingNode}
+	for entry := range slices.Chunk(d.root.Content, 2) {
+		owner := d.Project.ProtoReflect().Descriptor()
+		if field := findField(otherFields, entry[0].Value); field != nil {
+			owner = field.ContainingMessage()
+		}
+		if owner == into.ProtoReflect().Descriptor() {
+			own.Content = append(own.Content, entry...)
+		}
+	}
+	positions, err := options.Decode(own, into)
 	maps.Copy(d.positions, positions)
 	if faults, ok := errors.AsType[yamlpb.Faults](err); ok {
 		d.faults = append(d.faults, faults...)
 	}
+}
+
+// respell gives keys their usual spelling. Unlike a project's own keys, these can have any punctuation.
+func respell(mapping *yaml.Node, fields []protoreflect.FieldDescriptor) {
+	for entry := range slices.Chunk(mapping.Content, 2) {
+		if field := findField(fields, entry[0].Value); field != nil {
+			entry[0].Value = field.TextName()
+		}
+	}
+}
+
+func (d *decoder) fail(path, format string, args ...any) {
+	position, _ := d.positions.Find(path)
+	d.faults = append(d.faults, yamlpb.Fault{Position: position, Path: path, Message: fmt.Sprintf(format, args...)})
+}
+
+func trimmed(typed string) (string, error) {
+	if typed = strings.TrimSpace(typed); typed == "" {
+		return "", yamlpb.ErrBlank
+	}
+	return typed, nil
 }
 
 func parseNumber(typed string) (float64, error) {
@@ -95,17 +133,13 @@ func (d *decoder) checkNames() {
 	if d.faults != nil {
 		return
 	}
-	fail := func(path, format string, args ...any) {
-		position, _ := d.positions.Find(path)
-		d.faults = append(d.faults, yamlpb.Fault{Position: position, Path: path, Message: fmt.Sprintf(format, args...)})
-	}
 	listed := map[string]bool{}
 	for i, c := range d.Project.GetCases() {
 		c.Name = strings.TrimSpace(c.GetName())
 		if path := fmt.Sprintf("cases[%d].name", i); c.GetName() == "" {
-			fail(path, "is required")
+			d.fail(path, "is required")
 		} else if listed[c.GetName()] {
-			fail(path, "case %q is given twice", c.GetName())
+			d.fail(path, "case %q is given twice", c.GetName())
 		}
 		listed[c.GetName()] = true
 		for j, part := range c.GetParts() {
@@ -116,108 +150,29 @@ func (d *decoder) checkNames() {
 	isLoad := map[string]bool{}
 	for _, load := range SuppliedBy(d.Project) {
 		if load.IsPart() && (listed[load.Name] || isLoad[load.Name]) {
-			fail(load.Field, "%q is given twice; a part is listed only in its case's parts", load.Name)
+			d.fail(load.Field, "%q is given twice; a part is listed only in its case's parts", load.Name)
 		}
 		isLoad[load.Name] = true
 	}
 	for i, name := range d.Ignore {
 		if isLoad[name] {
-			fail(fmt.Sprintf("ignore[%d]", i), "%q is also among the cases; take it out of one list", name)
+			d.fail(fmt.Sprintf("ignore[%d]", i), "%q is also among the cases; take it out of one list", name)
 		}
 	}
 }
 
-func (d *decoder) fail(node *yaml.Node, path, format string, args ...any) {
-	d.faults = append(d.faults, yamlpb.Fault{
-		Position: positionOf(node), Path: path, Message: fmt.Sprintf(format, args...),
-	})
-}
+var decimalMarks = map[filepb.Decimal]rune{filepb.Decimal_DECIMAL_POINT: '.', filepb.Decimal_DECIMAL_COMMA: ','}
 
-func positionOf(node *yaml.Node) yamlpb.Position {
-	return yamlpb.Position{Line: node.Line, Column: node.Column}
-}
-
-func resolve(node *yaml.Node) *yaml.Node {
-	if node.Kind == yaml.AliasNode {
-		return node.Alias
-	}
-	return node
-}
-
-// word reads a single value, and returns "" after a fault.
-func (d *decoder) word(node *yaml.Node, path string) string {
-	d.positions[path] = positionOf(node)
-	node = resolve(node)
-	word := strings.TrimSpace(node.Value)
-	if node.Kind != yaml.ScalarNode {
-		d.fail(node, path, "expected a single value")
-	} else if node.Tag == "!!null" || word == "" {
-		d.fail(node, path, "the value is blank; fill it in or remove it")
-		return ""
-	}
-	return word
-}
-
-// words reads a list, which may drop its brackets if it is of one.
-func (d *decoder) words(node *yaml.Node, path string) (words []string) {
-	items := node.Content
-	if node.Kind != yaml.SequenceNode {
-		items = []*yaml.Node{node}
-	}
-	for i, item := range items {
-		words = append(words, d.word(item, fmt.Sprintf("%s[%d]", path, i)))
-	}
-	return words
-}
-
-func (d *decoder) decimal(node *yaml.Node) {
-	switch word := d.word(node, "decimal"); strings.ToLower(word) {
-	case "point", ".":
-		d.DecimalMark = '.'
-	case "comma", ",":
-		d.DecimalMark = ','
-	case "":
-	default:
-		d.fail(node, "decimal", "unknown value %q; expected point or comma", word)
-	}
-}
-
-var mappingKeys = []string{"member", "station", "element", "case", "combination", "step", "components"}
-
-func (d *decoder) mapping(node *yaml.Node) *layout.Mapping {
-	d.positions["columns"] = positionOf(node)
-	if node.Kind != yaml.MappingNode {
-		d.fail(node, "columns", "expected keys and values, such as {member: Bar, case: Load}")
+func mappingOf(columns *filepb.Columns) *layout.Mapping {
+	if columns == nil {
 		return nil
 	}
-	m, seen := &layout.Mapping{}, map[string]bool{}
-	single := map[string]*string{
-		"station": &m.Station, "element": &m.Element, "case": &m.Case, "combination": &m.Combination, "step": &m.Step,
+	m := &layout.Mapping{
+		Member: columns.GetMember(), Station: columns.GetStation(), Element: columns.GetElement(),
+		Case: columns.GetCase(), Combination: columns.GetCombination(), Step: columns.GetStep(),
 	}
-	for entry := range slices.Chunk(node.Content, 2) {
-		key, value := text.Keyword(entry[0].Value), resolve(entry[1])
-		switch path := "columns." + key; {
-		case !slices.Contains(mappingKeys, key):
-			d.fail(entry[0], "columns", "unknown key %q%s", entry[0].Value, suggest.Hint(entry[0].Value, mappingKeys))
-		case seen[key]:
-			d.fail(entry[0], path, "given twice")
-		case single[key] != nil:
-			*single[key] = d.word(value, path)
-		case key == "member":
-			m.Member = d.words(value, path)
-		case value.Kind == yaml.MappingNode:
-			for pair := range slices.Chunk(value.Content, 2) {
-				name := d.word(pair[0], path)
-				m.Components = append(m.Components, layout.Renamed{
-					Name: name, Heading: d.word(pair[1], path+"["+name+"]"),
-				})
-			}
-		default:
-			for _, heading := range d.words(value, path) {
-				m.Components = append(m.Components, layout.Renamed{Heading: heading})
-			}
-		}
-		seen[key] = true
+	for _, component := range columns.GetComponents() {
+		m.Components = append(m.Components, layout.Renamed{Name: component.GetKey(), Heading: component.GetValue()})
 	}
 	return m
 }

@@ -6,7 +6,6 @@ import (
 	"maps"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -25,28 +24,11 @@ type object = map[string]any
 func TestSchemaFollowsTheProtos(t *testing.T) {
 	schema := messageSchema(t, (&pb.Project{}).ProtoReflect().Descriptor())
 	schema["$schema"], schema["title"] = "http://json-schema.org/draft-07/schema#", "Loadstone project"
-	name := object{"type": []string{"string", "number"}}
-	names := oneOrMany(name)
-	job := (&pb.Job{}).ProtoReflect().Descriptor().Fields()
-	own := object{
-		"version":    described(object{"const": 1}, "The format of this file."),
-		"checks":     fieldSchema(t, job.ByName("checks")),
-		"hulls":      fieldSchema(t, job.ByName("hulls")),
-		"ignore":     described(names, "Cases of the force table that are left out on purpose."),
-		"unfactored": described(names, "Cases that you have checked in the model, and that are not combinations."),
-		"sheets":     described(names, "The sheets or tables of the force file to read."),
-		"decimal": described(object{"enum": []string{"point", "comma"}},
-			"The decimal mark of the force table and the members file, where their numbers do not show it."),
-		"columns": described(object{"type": "object", "additionalProperties": false, "properties": object{
-			"member": names, "station": name, "element": name, "case": name, "combination": name, "step": name,
-			"components": object{"anyOf": []any{names, object{"type": "object", "additionalProperties": name}}},
-		}}, "The headings of a force table that is not recognized."),
-	}
-	if got := slices.Sorted(maps.Keys(own)); !slices.Equal(got, slices.Sorted(slices.Values(fileKeys))) {
-		t.Fatalf("the schema has the keys %v, and the reader has %v", got, fileKeys)
-	}
 	properties := schema["properties"].(object)
-	maps.Copy(properties, own)
+	for _, field := range otherFields {
+		properties[field.TextName()] = fieldSchema(t, field)
+	}
+	properties["version"] = described(object{"const": 1}, comment(t, findField(otherFields, "version")))
 	properties["jurisdiction"] = properties["jurisdictions"]
 	schema["required"] = []string{"cases"}
 	schema["anyOf"] = []object{{"required": []string{"method"}}, {"required": []string{"sets"}}}
@@ -91,6 +73,10 @@ func fieldSchema(t *testing.T, field protoreflect.FieldDescriptor) object {
 	case field.IsMap():
 		return described(object{"type": "object", "additionalProperties": valueSchema(t, field.MapValue())},
 			comment(t, field))
+	case field.IsList() && field.Message() != nil && field.Message().Fields().ByName("key") != nil:
+		value := valueSchema(t, field.Message().Fields().ByName("value"))
+		pairs := object{"type": "object", "additionalProperties": value}
+		return described(object{"anyOf": []any{oneOrMany(value), pairs}}, comment(t, field))
 	case field.IsList():
 		return described(oneOrMany(valueSchema(t, field)), comment(t, field))
 	}

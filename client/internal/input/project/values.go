@@ -55,15 +55,15 @@ func lookUp(key string, message protoreflect.MessageDescriptor) (string, protore
 			return field.TextName(), field
 		}
 	}
-	at := slices.IndexFunc(fileKeys, func(name string) bool { return spells(key, name) })
-	if at < 0 || message.Name() != "Project" {
-		return key, nil
+	if field := findField(otherFields, key); field != nil && message.Name() == "Project" {
+		return field.TextName(), field
 	}
-	return fileKeys[at], (*pb.Job)(nil).ProtoReflect().Descriptor().Fields().ByTextName(fileKeys[at])
+	return key, nil
 }
 
 func fieldValue(entry []*yaml.Node, field protoreflect.FieldDescriptor) any {
-	if field == nil || field.IsMap() {
+	// The keys under `components` are the user's own names.
+	if field == nil || field.IsMap() || field.FullName() == "loadstone.file.v1.Columns.components" {
 		return values(entry[1], nil)
 	}
 	typed := values(entry[1], field.Message())
