@@ -90,7 +90,7 @@ func (r *route) failAlone(ctx context.Context, request *pb.Batch, refusal error)
 			"this member is too large for the server even alone; split it, or raise the server's limit (%s)",
 			status.Convert(refusal).Message()),
 	}}}
-	for _, set := range append([]*pb.BatchResult{answer}, answer.GetMoreSets()...) {
+	for _, set := range answer.AllSets() {
 		set.Members = []*pb.MemberResult{failed}
 	}
 	return answer, nil

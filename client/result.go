@@ -60,7 +60,7 @@ func (r Result) Sets() []Result {
 		index = slices.Index(r.Batch.Members, r.Member)
 	}
 	var all []Result
-	for _, batch := range append([]*pb.BatchResult{first}, first.GetMoreSets()...) {
+	for _, batch := range first.AllSets() {
 		if member := batch.Members[index]; !member.GetLeftOut() {
 			all = append(all, Result{Member: member, Batch: batch, first: first, index: index})
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 )
 
@@ -31,7 +32,7 @@ type Members []Pattern
 func NewMembers(patterns ...string) Members {
 	var members Members
 	for _, pattern := range patterns {
-		members = append(members, New(fold(pattern)))
+		members = append(members, New(fold.Name(pattern)))
 	}
 	return members
 }
@@ -43,11 +44,10 @@ func (m Members) Has(member *pb.Member) bool {
 		return true
 	}
 	for _, name := range [...]string{member.GetId(), member.GetLabel(), member.GetGroup()} {
-		if name = fold(name); name != "" && slices.ContainsFunc(m, func(p Pattern) bool { return p.Matches(name) }) {
+		name = fold.Name(name)
+		if name != "" && slices.ContainsFunc(m, func(p Pattern) bool { return p.Matches(name) }) {
 			return true
 		}
 	}
 	return false
 }
-
-func fold(name string) string { return strings.Join(strings.Fields(strings.ToLower(name)), "") }

@@ -5,21 +5,20 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 )
 
 // Fits reports whether typed is a row's id or one of its words, in any letter case, singular or plural.
 func Fits(row *pb.Occupancy, typed string) bool {
-	wanted := fold(typed)
-	isWanted := func(word string) bool { return fold(word) == wanted }
+	wanted := singular(typed)
+	isWanted := func(word string) bool { return singular(word) == wanted }
 	return isWanted(row.GetId()) || slices.ContainsFunc(row.GetWords(), isWanted)
 }
 
-var separators = strings.NewReplacer(" ", "", "-", "", "_", "")
-
-// fold makes "Parking Garages" and "parking-garage" the same.
-func fold(word string) string {
-	word = separators.Replace(strings.ToLower(strings.TrimSpace(word)))
+// singular makes "Parking Garages" and "parking-garage" the same.
+func singular(word string) string {
+	word = fold.Keyword(word)
 	if stem, isPlural := strings.CutSuffix(word, "ies"); isPlural {
 		return stem + "y"
 	}

@@ -18,7 +18,6 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/forces"
 	"github.com/loadstone-eng/loadstone/client/internal/input/layout"
 	"github.com/loadstone-eng/loadstone/client/internal/input/members"
-	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
 	"github.com/loadstone-eng/loadstone/client/internal/input/programs"
 	"github.com/loadstone-eng/loadstone/client/internal/input/project"
 	"github.com/loadstone-eng/loadstone/client/internal/input/starter"
@@ -27,6 +26,7 @@ import (
 	"github.com/loadstone-eng/loadstone/proto/casename"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
 
@@ -176,7 +176,7 @@ func (in *initRun) run(ctx context.Context) error {
 	if in.project != "-" {
 		rules := cmp.Or(in.Code, strings.Join(in.Jurisdictions, ", "))
 		in.say("Wrote %s, with %s under %s, %s. Check them.",
-			in.project, problem.Count(len(draft.Cases), "case"), rules, in.Method)
+			in.project, phrase.Count(len(draft.Cases), "case"), rules, in.Method)
 	}
 	if err := in.writeMembers(ctx, membersFile, survey, draft); err != nil {
 		return err
@@ -243,7 +243,7 @@ func (in *initRun) writeMembers(
 	if draft.Areas != "" {
 		advice = "What you give there overrides the areas from the " + draft.Areas + "."
 	}
-	in.say("Wrote %s, with %s. %s", in.members, problem.Count(len(survey.Members), "member"), advice)
+	in.say("Wrote %s, with %s. %s", in.members, phrase.Count(len(survey.Members), "member"), advice)
 	return nil
 }
 

@@ -11,8 +11,8 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input"
 	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
 	"github.com/loadstone-eng/loadstone/client/internal/job"
-	"github.com/loadstone-eng/loadstone/client/internal/output"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // jobFlags is the command line of a command that envelopes a force table.
@@ -105,7 +105,7 @@ func (a *app) finish(j *job.Job, err error) error {
 		failures = append(failures, errors.New(fault.Message))
 	}
 	if failed := j.Summary.Failed; err == nil && len(failed) > 0 {
-		all := output.Count(len(failed)+j.Summary.Answered, "member")
+		all := phrase.Count(len(failed)+j.Summary.Answered, "member")
 		failures = append(failures, fmt.Errorf("there are no results for %d of %s: %s",
 			len(failed), all, problem.Names(failed)))
 	}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/loadstone-eng/loadstone/client/internal/output"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
@@ -120,7 +121,7 @@ func showJurisdictions(page *output.Page, jurisdictions []*pb.Jurisdiction) {
 		}
 		facts := factNames(j)
 		if len(facts) > factsShown {
-			facts = []string{fmt.Sprintf("%s and %d more", facts[0], len(facts)-1)}
+			facts = []string{phrase.AndMore(facts[0], len(facts)-1)}
 		}
 		table.Row(j.GetName(), editions, j.GetVersion(), strings.Join(facts, ", "), j.GetTitle())
 	}
@@ -186,7 +187,7 @@ func factValues(fact *pb.SiteFact) string {
 	const shown = 4
 	switch choices := fact.GetChoices(); {
 	case len(choices) > shown:
-		return fmt.Sprintf("%s and %d more", strings.Join(choices[:shown-1], ", "), len(choices)-shown+1)
+		return phrase.First(shown-1, choices, ", ")
 	case len(choices) > 0:
 		return strings.Join(choices, ", ")
 	case fact.GetType() == pb.FactType_FACT_TYPE_FLAG:

@@ -10,6 +10,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/output"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // A basis is the notes and rules behind a command's results. It is printed once, after the results, so that
@@ -63,7 +64,7 @@ func (a *app) printBasis() error {
 	}
 	output.Notes(a.stderr, open)
 	if a.strict && len(open) > 0 {
-		return fmt.Errorf("%s, under --strict", output.Count(len(open), "warning"))
+		return fmt.Errorf("%s, under --strict", phrase.Count(len(open), "warning"))
 	}
 	return nil
 }
@@ -88,7 +89,7 @@ func countByKind(list []*pb.Note) string {
 	}
 	var parts []string
 	for _, kind := range slices.Sorted(maps.Keys(counts)) {
-		parts = append(parts, output.Count(counts[kind], kind))
+		parts = append(parts, phrase.Count(counts[kind], kind))
 	}
 	return strings.Join(parts, ", ")
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/job"
 	"github.com/loadstone-eng/loadstone/client/internal/output"
 	"github.com/loadstone-eng/loadstone/client/internal/report"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 func reportCommands(a *app) []*cobra.Command {
@@ -73,7 +74,7 @@ func summarize(w io.Writer, r *report.Report) error {
 			peak.Combination.GetEquation(), duration, peak.Combination.GetFormula())
 	}
 	var page output.Page
-	page.Line("The worst of %s:", output.Count(r.Summary.Answered, "member"))
+	page.Line("The worst of %s:", phrase.Count(r.Summary.Answered, "member"))
 	ratios := output.NewTable("Set", "Check", "Least ratio", "Needs", "Verdict", "Member", "Eq.", "Combination")
 	for _, least := range r.Members.LeastRatios() {
 		ratios.Row(least.Set, least.GetCheck(), output.RatioText(least.Ratio), least.GetLeast(),

@@ -13,6 +13,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/output"
 	"github.com/loadstone-eng/loadstone/client/internal/report"
 	"github.com/loadstone-eng/loadstone/client/internal/verify"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/server/editions"
 )
 
@@ -52,7 +53,7 @@ worked out. The exit status is 0 only if every one is reproduced.`,
 			return err
 		}
 		if failed := len(manual.Failures()); failed > 0 {
-			return fmt.Errorf("not reproduced: %d of %s", failed, output.Count(len(answers), "known answer"))
+			return fmt.Errorf("not reproduced: %d of %s", failed, phrase.Count(len(answers), "known answer"))
 		}
 		fmt.Fprintf(a.stderr, "All %d known answers are reproduced.\n", len(answers))
 		return nil

@@ -11,6 +11,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/programs"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 func (in *Input) source() pb.AreaSource { return in.Job.GetProject().GetAreas().GetSource() }
@@ -72,7 +73,7 @@ func (in *Input) takeAreas(model *programs.Model) error {
 	}
 	if lacking != nil {
 		in.Notes.Inform("%s gives no area that can be used for %s: %s.", model.Areas.Place,
-			problem.Count(len(lacking), "member"), problem.Names(lacking))
+			phrase.Count(len(lacking), "member"), problem.Names(lacking))
 	}
 	return nil
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/programs"
 	"github.com/loadstone-eng/loadstone/client/internal/input/table"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // readMembers gives each member its rows of the members file, and leaves out those
@@ -57,7 +58,7 @@ func (in *Input) readMembers(ctx context.Context, source *table.File) (*programs
 	t.Members = kept
 	if len(unlisted) > 0 && in.source() == pb.AreaSource_AREA_SOURCE_UNSPECIFIED && file.Model.Areas == nil {
 		in.Notes.Inform("%s has no row for %s: %s.",
-			source.Place(), problem.Count(len(unlisted), "member"), problem.Names(unlisted))
+			source.Place(), phrase.Count(len(unlisted), "member"), problem.Names(unlisted))
 	}
 	return file.Model, nil
 }

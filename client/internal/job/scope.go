@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
-	"github.com/loadstone-eng/loadstone/client/internal/output"
 	"github.com/loadstone-eng/loadstone/proto/glob"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // warnOfSetMembers checks each set's `members` against the whole job. The server sees one batch at a time, so it cannot
@@ -50,5 +50,5 @@ func (j *Job) warnOfSetMembers() {
 	}
 	j.Summary.Notes = j.Summary.Notes.Without(notes.MemberInNoSet.Is)
 	j.Summary.Note(notes.MemberInNoSet.Warning("", `There are no results for %s among the "members" of no set: %s.`,
-		output.Count(len(names), "member"), problem.Names(names)))
+		phrase.Count(len(names), "member"), problem.Names(names)))
 }

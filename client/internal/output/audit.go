@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // How much of an audit is shown, unless all is asked for.
@@ -101,7 +102,7 @@ func (a *Audit) missing() (blocks []Block) {
 		lines := []string{setLabel(group.GetSet()) + group.GetText()}
 		if group.GetCount() > 0 {
 			lines = append(lines, fmt.Sprintf("   %s, beyond the model's by up to %s in a factor:",
-				Count(int(group.GetCount()), "combination"), Number(group.GetShortfall())))
+				phrase.Count(int(group.GetCount()), "combination"), Number(group.GetShortfall())))
 		}
 		for _, combination := range group.GetCombinations() {
 			formula := a.formula(combination.GetFormula())

@@ -7,6 +7,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // A screen has 24 lines. The notes take some of them, but the findings always get at least leastLines.
@@ -45,7 +46,7 @@ func (a *Audit) verdict() []string {
 	lines := []string{a.GetHeadline()}
 	for _, set := range a.GetSets() {
 		line := fmt.Sprintf("%sThe model has %s toward the code's %s.",
-			setLabel(set.GetName()), Count(int(set.GetCounted()), "combination"), shortCount(set.GetRequired()))
+			setLabel(set.GetName()), phrase.Count(int(set.GetCounted()), "combination"), shortCount(set.GetRequired()))
 		switch {
 		case passes:
 			line += " None is missing."
@@ -69,7 +70,7 @@ func (a *Audit) verdict() []string {
 		(passes || a.GetVerdict() == pb.AuditVerdict_AUDIT_VERDICT_ACCEPTED) {
 		lines = append(lines, fmt.Sprintf(
 			"That holds only if the project is right and the model was read whole: see %s.",
-			Count(len(open), "warning")))
+			phrase.Count(len(open), "warning")))
 	}
 	return lines
 }
@@ -123,7 +124,7 @@ func (a *Audit) findingLines(findings []*pb.Finding, room int, lead func(i int) 
 		lines = append(append(lines, line), details[i][:counts[i]]...)
 	}
 	if more := len(findings) - len(shown); more > 0 {
-		lines = append(lines, fmt.Sprintf("And %s.", Count(more, "lesser finding")))
+		lines = append(lines, fmt.Sprintf("And %s.", phrase.Count(more, "lesser finding")))
 	}
 	return lines
 }
@@ -160,5 +161,5 @@ func (a *Audit) lighterShare() string {
 		members[found.GetIndex()] = true
 	}
 	return fmt.Sprintf("The model's envelope is lighter than the code's for %d of %s.",
-		len(members), Count(a.Members, "member"))
+		len(members), phrase.Count(a.Members, "member"))
 }

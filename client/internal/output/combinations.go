@@ -9,6 +9,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // ShortList returns the combinations that govern somewhere, labelled as what they
@@ -32,7 +33,7 @@ func (s *Summary) ShortList() *pb.ListCombinationsResponse {
 
 // listTitle says in a line what a list is.
 func listTitle(list *pb.ListCombinationsResponse) string {
-	what := Count(len(list.GetCombinations()), "load combination")
+	what := phrase.Count(len(list.GetCombinations()), "load combination")
 	if said := list.GetNotes(); len(said) > 0 && notes.ScreeningAid.Is(said[0]) {
 		return "Screening aid: " + what + " that govern in a linear run"
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 type envelopeText struct {
@@ -79,19 +80,12 @@ func (t *envelopeText) title(id Identity) string {
 		title += " (Unique Name)"
 	}
 	if id.Place() != "" {
-		title += phraseIfAny(", story ", id.Story) + phraseIfAny(", label ", id.Label)
+		title += phrase.IfAny(", story ", id.Story) + phrase.IfAny(", label ", id.Label)
 	}
 	if t.ByGroup {
 		return title + ", in no group"
 	}
-	return title + phraseIfAny(", group ", id.Group)
-}
-
-func phraseIfAny(start, value string) string {
-	if value == "" {
-		return ""
-	}
-	return start + value
+	return title + phrase.IfAny(", group ", id.Group)
 }
 
 // newTable returns a table whose rows start with the cells of [envelopeText.where].

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"fmt"
 	"io"
 	"slices"
 
@@ -238,7 +239,7 @@ func (x *EnvelopeWorkbook) Finish(summary *Summary) error {
 	}
 	var overflow string
 	if x.envelopes.parts > 1 {
-		overflow = "The envelopes are too long for one sheet, and take " + Count(x.envelopes.parts, "sheet") + "."
+		overflow = fmt.Sprintf("The envelopes are too long for one sheet, and take %d sheets.", x.envelopes.parts)
 		x.assumptions.row("warning", overflow)
 	}
 	addBasis(x.assumptions, summary.Notes, summary.RuleSet)

@@ -9,6 +9,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
 
@@ -240,7 +241,7 @@ func noteCaptions(summary *Summary) []caption {
 		errs = append(errs, caption{alertStyle, "Error", problem.Message})
 	}
 	if more := len(summary.Problems) - len(errs); more > 0 {
-		text := "The sheet Assumptions has " + Count(more, "more error") + "."
+		text := "The sheet Assumptions has " + phrase.Count(more, "more error") + "."
 		errs = append(errs, caption{alertStyle, "Error", text})
 	}
 	for _, note := range summary.Notes {

@@ -10,6 +10,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/ratios"
 )
 
@@ -125,7 +126,8 @@ type FailedRatio struct {
 
 func (f FailedRatio) String() string {
 	return fmt.Sprintf("Ratio %q needs %s, and FAILS in %s: %s. The worst is %q (%s).",
-		f.Worst.GetCheck(), Number(f.Worst.GetLeast()), Count(len(f.Members), "member"), problem.Names(f.Members),
+		f.Worst.GetCheck(), Number(f.Worst.GetLeast()), phrase.Count(len(f.Members), "member"),
+		problem.Names(f.Members),
 		f.Member, RatioText(f.Worst))
 }
 

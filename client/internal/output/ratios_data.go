@@ -29,7 +29,11 @@ func (c *envelopeCSV) addRatio(batch Batch, r placedRatio) {
 		line = append(line, highs...)
 	}
 	line = append(appendFloat(append(line, ','), r.GetLeast()), ',')
-	line = append(line, map[bool]string{true: "pass", false: "fail"}[r.GetPasses()]...)
+	if r.GetPasses() {
+		line = append(line, "pass"...)
+	} else {
+		line = append(line, "fail"...)
+	}
 	for _, sum := range [...]float64{r.GetResisting(), r.GetDriving(), r.GetUplift()} {
 		line = appendFloat(append(line, ','), sum)
 	}

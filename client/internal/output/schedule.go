@@ -125,7 +125,7 @@ func (g *groupEnvelope) takeExtremes(batch Batch, member int) {
 				demand = -demand
 			}
 			if i < maxForce {
-				demand /= durationOf(combination)
+				demand /= DurationOf(combination)
 			}
 			if worst := &g.worst[i][quantity]; worst.combination == nil || demand > worst.demand {
 				*worst = contender{
@@ -150,14 +150,15 @@ func (g *groupEnvelope) takeHulls(batch Batch, member int) {
 				place{batch.Source, member, int(v.GetStation())},
 				batch.GetCombinations()[v.GetCombination()],
 			}
-			x, y, duration := v.GetX(), v.GetY(), durationOf(from.combination)
+			x, y, duration := v.GetX(), v.GetY(), DurationOf(from.combination)
 			points = append(points, hull.Point[corner]{X: x / duration, Y: y / duration, From: corner{from, x, y}})
 		}
 		g.hulls[i].corners = hull.Of(points)
 	}
 }
 
-func durationOf(combination *pb.Combination) float64 { return cmp.Or(combination.GetDuration(), 1) }
+// DurationOf returns the factor by which wood's strength grows under a combination, or 1 if the set has none.
+func DurationOf(combination *pb.Combination) float64 { return cmp.Or(combination.GetDuration(), 1) }
 
 func (s *schedule) Finish(summary *Summary) error {
 	s.withholdIncomplete(summary)

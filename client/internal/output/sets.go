@@ -53,9 +53,9 @@ func (l labels) cells(set string, combination *pb.Combination) []any {
 
 // Sets returns a batch under each of its job's sets.
 func (b Batch) Sets() []Batch {
-	sets := []Batch{b}
-	for _, more := range b.GetMoreSets() {
-		sets = append(sets, Batch{more, b.Source})
+	var sets []Batch
+	for _, set := range b.AllSets() {
+		sets = append(sets, Batch{set, b.Source})
 	}
 	return sets
 }

@@ -1,8 +1,6 @@
 package output
 
 import (
-	"fmt"
-
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
 	"github.com/loadstone-eng/loadstone/proto/stakes"
@@ -72,12 +70,4 @@ func (s *Summary) Add(result *pb.BatchResult) {
 			s.governing.count(set.BatchResult)
 		}
 	}
-}
-
-// Count writes a number of things, such as "1 member" or "2 members".
-func Count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

@@ -87,7 +87,6 @@ func stylesXML() string {
 		return fmt.Sprintf(`<font>%s<sz val="%d"/><color rgb="FF%s"/><name val="Arial"/></font>`, bold, size, color)
 	}
 	const black, red, blue, bold = "000000", "B42318", "0000C0", "<b/>"
-	bit := map[bool]int{true: 1}
 	var formats strings.Builder
 	for _, style := range cellStyles {
 		across := ""
@@ -97,8 +96,8 @@ func stylesXML() string {
 		fmt.Fprintf(&formats, `<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0" applyNumberFormat="1" `+
 			`applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1" applyProtection="1">`+
 			`<alignment%s vertical="top" wrapText="%d"/><protection locked="%d"/></xf>`,
-			style.format, style.font, 2*bit[style.shaded], bit[style.shaded],
-			across, bit[style.wrapped], bit[!style.unlocked])
+			style.format, style.font, 2*bit(style.shaded), bit(style.shaded),
+			across, bit(style.wrapped), bit(!style.unlocked))
 	}
 	return `<styleSheet ` + spreadsheet + `><numFmts count="2">` +
 		fmt.Sprintf(`<numFmt numFmtId="%d" formatCode="0.000"/>`, threeDecimalsFormat) +
@@ -117,4 +116,11 @@ func stylesXML() string {
 		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>` +
 		fmt.Sprintf(`<dxfs count="1"><dxf><numFmt numFmtId="%d" formatCode="0.00E+00"/></dxf>`, scientificFormat) +
 		`</dxfs></styleSheet>`
+}
+
+func bit(isSet bool) int {
+	if isSet {
+		return 1
+	}
+	return 0
 }

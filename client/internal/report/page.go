@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/loadstone-eng/loadstone/client/internal/output"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
 
@@ -27,7 +28,7 @@ func Drawing() fs.FS { return files }
 var pages = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"enum":     yamlpb.EnumName,
-		"count":    output.Count,
+		"count":    phrase.Count,
 		"figure":   figure,
 		"percent":  output.Percent,
 		"symbols":  symbols,

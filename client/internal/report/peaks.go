@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/loadstone-eng/loadstone/client/internal/output"
@@ -51,7 +50,7 @@ func (m *Members) Peaks() []Peak {
 func (m *Members) updatePeaks(peaks setPeaks, set output.Batch, i int, row *member) {
 	for e := range m.extremes(set, i, 0) {
 		// Wood's strength grows with the duration factor, so the worst force need not be the largest.
-		peak, severity := &peaks[e.index].worst, e.value()/cmp.Or(e.combination(set).GetDuration(), 1)
+		peak, severity := &peaks[e.index].worst, e.value()/output.DurationOf(e.combination(set))
 		side := " max"
 		if e.isForce {
 			peak, severity = &peaks[e.index].force, e.value()

@@ -7,6 +7,7 @@ import (
 
 	"github.com/loadstone-eng/loadstone/client/internal/output"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/ratios"
 )
 
@@ -99,11 +100,11 @@ func describeRatio(check *pb.Check) string {
 	driving := describeSum(check.GetDriving())
 	parts := []string{
 		"resisting " + cmp.Or(describeSum(check.GetResisting()), "is each member's own"),
-		cmp.Or(phrase("driving ", driving), "no driving sum but a member's own"),
+		cmp.Or(phrase.IfAny("driving ", driving), "no driving sum but a member's own"),
 		"uplift " + ratios.Uplift(check.GetNet()),
 		"passes from " + output.Number(cmp.Or(check.GetLeast(), 1)),
-		phrase("own weights add to ", check.GetWeightOn()),
-		phrase("only in ", strings.Join(check.GetSets(), ", ")),
+		phrase.IfAny("own weights add to ", check.GetWeightOn()),
+		phrase.IfAny("only in ", strings.Join(check.GetSets(), ", ")),
 	}
 	return check.GetName() + ": " + joinPhrases(parts)
 }
@@ -111,16 +112,9 @@ func describeRatio(check *pb.Check) string {
 // describeOwnRatio writes out the multipliers that a member gives a ratio.
 func describeOwnRatio(check *pb.Check) string {
 	return check.GetName() + " has its own " + joinPhrases([]string{
-		phrase("resisting ", describeSum(check.GetResisting())), phrase("driving ", describeSum(check.GetDriving())),
+		phrase.IfAny("resisting ", describeSum(check.GetResisting())),
+		phrase.IfAny("driving ", describeSum(check.GetDriving())),
 	})
-}
-
-// phrase returns a value after some words, or "" if there is no value.
-func phrase(words, value string) string {
-	if value == "" {
-		return ""
-	}
-	return words + value
 }
 
 func joinPhrases(phrases []string) string {

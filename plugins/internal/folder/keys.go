@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 )
 
@@ -87,24 +88,17 @@ func (n *name) choose(cell string) (string, error) {
 	if n.spellings == nil {
 		n.spellings, n.listed = map[string]string{}, slices.Clone(n.choices)
 		for _, choice := range n.choices {
-			n.spellings[fold(choice)] = choice
+			n.spellings[fold.Slug(choice)] = choice
 		}
 	}
-	if spelling, known := n.spellings[fold(cell)]; known {
+	if spelling, known := n.spellings[fold.Slug(cell)]; known {
 		return spelling, nil
 	}
 	if len(n.choices) > 0 {
 		return "", fmt.Errorf("unknown choice %q%s", cell, suggest.Hint(cell, n.choices))
 	}
-	n.spellings[fold(cell)], n.listed = cell, append(n.listed, cell)
+	n.spellings[fold.Slug(cell)], n.listed = cell, append(n.listed, cell)
 	return cell, nil
-}
-
-var dashes = strings.NewReplacer("-", " ", "_", " ")
-
-// fold normalizes a choice as the host does, ignoring case, dashes, underscores and extra spaces.
-func fold(choice string) string {
-	return strings.Join(strings.Fields(dashes.Replace(strings.ToLower(choice))), " ")
 }
 
 // limits returns the key that is a number, or nil.

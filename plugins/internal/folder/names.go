@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pluginpb "github.com/loadstone-eng/loadstone/proto/loadstone/plugin/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
@@ -84,12 +84,7 @@ func riseOf(slope float64) float64 {
 }
 
 // keyword spells a name as formulas do: "Lookup elevation" is lookup_elevation.
-func keyword(name string) string {
-	words := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
-	})
-	return strings.Join(words, "_")
-}
+func keyword(name string) string { return fold.Letters(name, "_") }
 
 func (f *Folder) declare(at place, added *name) {
 	key := keyword(added.spelling)

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pluginpb "github.com/loadstone-eng/loadstone/proto/loadstone/plugin/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
@@ -79,10 +80,10 @@ func checkJurisdiction(j *pb.Jurisdiction) error {
 	seen := map[string]bool{}
 	for _, fact := range j.GetFacts() {
 		field := "facts[" + fact.GetName() + "]"
-		if !factName.MatchString(fact.GetName()) || seen[fold(fact.GetName())] {
+		if !factName.MatchString(fact.GetName()) || seen[fold.Slug(fact.GetName())] {
 			faults.Add(fault.OutOfRange, field, `needs a name of its own, in lower-case words joined by "-" or "_"`)
 		}
-		seen[fold(fact.GetName())] = true
+		seen[fold.Slug(fact.GetName())] = true
 		require(field+".description", fact.GetDescription())
 		faults.Merge(field, checkFact(fact))
 	}
@@ -153,4 +154,4 @@ func describeWithLines(folder string, problems []*pb.Problem) string {
 }
 
 // IsSameFact reports whether two spellings name one site fact.
-func IsSameFact(a, b string) bool { return fold(a) == fold(b) }
+func IsSameFact(a, b string) bool { return fold.Slug(a) == fold.Slug(b) }

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
 )
@@ -106,7 +107,7 @@ func shadowNote(name, program string) *pb.Note {
 			"To use the folder, move it to a plugin folder of its own.", name, program)
 }
 
-func folderSource(dir string) source { return source{name: fold(filepath.Base(dir)), folder: dir} }
+func folderSource(dir string) source { return source{name: fold.Slug(filepath.Base(dir)), folder: dir} }
 
 // isJurisdiction tells a folder with no code from the source of a plugin in Go.
 func isJurisdiction(dir string) bool {

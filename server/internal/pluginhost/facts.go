@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pluginpb "github.com/loadstone-eng/loadstone/proto/loadstone/plugin/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
@@ -17,13 +18,6 @@ import (
 )
 
 const maxFacts = 100
-
-var separators = strings.NewReplacer("-", " ", "_", " ")
-
-// fold removes the ways in which people's spellings of one name differ.
-func fold(name string) string {
-	return strings.Join(strings.Fields(separators.Replace(strings.ToLower(name))), "-")
-}
 
 func factField(name string) string { return "site[" + name + "]" }
 
@@ -50,20 +44,20 @@ func readFacts(jurisdictions []*jurisdiction, scope *pb.Scope, unread []string) 
 	}
 	given := map[string]string{}
 	for _, key := range slices.Sorted(maps.Keys(scope.GetSite())) {
-		if _, twice := given[fold(key)]; twice {
+		if _, twice := given[fold.Slug(key)]; twice {
 			problems.Add(fault.Duplicate, factField(key), "is given twice")
 		} else if len(declared) > 0 && !slices.ContainsFunc(declared, func(name string) bool {
-			return fold(name) == fold(key)
+			return fold.Slug(name) == fold.Slug(key)
 		}) {
 			problems.Unknown(factField(clip(key)), "site fact", clip(key), declared)
 		}
-		given[fold(key)] = scope.GetSite()[key]
+		given[fold.Slug(key)] = scope.GetSite()[key]
 	}
 	units := rules.Units(scope.GetUnits())
 	for _, j := range jurisdictions {
 		j.forAmendments, j.forSnow = newSite(j.GetName(), j.code), newSite(j.GetName(), j.code)
 		for _, fact := range j.GetFacts() {
-			text, ok := given[fold(fact.GetName())]
+			text, ok := given[fold.Slug(fact.GetName())]
 			forAmendments := fact.GetUse() == pb.FactUse_FACT_USE_AMENDMENTS
 			switch {
 			case ok && forAmendments:
@@ -152,7 +146,7 @@ func readNumber(problems *fault.List, field string, fact *pb.SiteFact, text stri
 }
 
 func readFlag(problems *fault.List, field, text string) bool {
-	switch fold(text) {
+	switch fold.Slug(text) {
 	case "true", "yes":
 		return true
 	case "false", "no":
@@ -166,9 +160,9 @@ func readChoice(problems *fault.List, field string, fact *pb.SiteFact, text stri
 	if len(fact.GetChoices()) == 0 || slices.Contains(fact.GetChoices(), text) {
 		return text
 	}
-	folded := fold(text)
+	folded := fold.Slug(text)
 	for _, choice := range fact.GetChoices() {
-		if fold(choice) == folded {
+		if fold.Slug(choice) == folded {
 			return choice
 		}
 	}

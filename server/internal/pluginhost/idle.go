@@ -5,6 +5,7 @@ import (
 
 	"google.golang.org/protobuf/proto"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pluginpb "github.com/loadstone-eng/loadstone/proto/loadstone/plugin/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
@@ -42,7 +43,7 @@ func (s *Site) IdleFacts(ctx context.Context) []*pb.Note {
 	for _, j := range s.jurisdictions {
 		for _, fact := range j.GetFacts() {
 			if rest := without(j.forSnow, fact.GetName()); !proto.Equal(rest, j.forSnow) {
-				name := fold(fact.GetName())
+				name := fold.Slug(fact.GetName())
 				given = append(given, name)
 				needed[name] = needed[name] || j.needs(ctx, fact, rest)
 			}

@@ -10,6 +10,7 @@ import (
 
 	"google.golang.org/protobuf/proto"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pluginpb "github.com/loadstone-eng/loadstone/proto/loadstone/plugin/v1"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/amend"
@@ -128,7 +129,7 @@ func (c *catalog) findAll(ctx context.Context, names []string) ([]*jurisdiction,
 	for i, name := range names {
 		starts.Go(func() {
 			jurisdictions[i], errs[i] = c.find(ctx, jurisdictionField(i),
-				fold(strings.ToValidUTF8(name[:min(len(name), maxNameBytes)], "")))
+				fold.Slug(strings.ToValidUTF8(name[:min(len(name), maxNameBytes)], "")))
 		})
 	}
 	starts.Wait()

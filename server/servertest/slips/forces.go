@@ -114,8 +114,8 @@ func (j Job) MembersFile() []byte {
 // Where the duration of load counts, an extreme is compared after it is divided by its factor.
 func IsLighter(result, correct *pb.BatchResult) bool {
 	const roundoff = 1e-6
-	got := append([]*pb.BatchResult{result}, result.GetMoreSets()...)
-	want := append([]*pb.BatchResult{correct}, correct.GetMoreSets()...)
+	got := result.AllSets()
+	want := correct.AllSets()
 	for set := range want {
 		for i := range want[set].GetMax().GetValues() {
 			if demand(got[set], got[set].GetMax(), i) < demand(want[set], want[set].GetMax(), i)-roundoff ||

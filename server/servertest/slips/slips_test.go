@@ -26,7 +26,7 @@ func evaluate(t *testing.T, request *pb.EnvelopeRequest) (*pb.BatchResult, error
 }
 
 func warnings(result *pb.BatchResult) (texts []string) {
-	for _, set := range append([]*pb.BatchResult{result}, result.GetMoreSets()...) {
+	for _, set := range result.AllSets() {
 		for _, note := range set.GetNotes() {
 			if notes.Open(note) {
 				texts = append(texts, note.GetId()+": "+note.GetText())

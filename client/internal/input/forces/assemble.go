@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // vacant marks a place in a grid that no row has taken.
@@ -74,7 +74,7 @@ func (r *reader) assemble(ctx context.Context, t *Table) error {
 	if a.repeated > 0 {
 		r.notes.Inform(`A station repeats in %s, as where mesh elements meet. `+
 			`Its rows stay apart, and the second has "+" after its name.`,
-			problem.Count(a.repeated, "member"))
+			phrase.Count(a.repeated, "member"))
 	}
 	return nil
 }

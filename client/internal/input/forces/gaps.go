@@ -7,6 +7,7 @@ import (
 
 	"github.com/loadstone-eng/loadstone/client/internal/input/problem"
 	"github.com/loadstone-eng/loadstone/client/internal/input/text"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 func (a *assembler) sourceOf(row uint32) source {
@@ -69,7 +70,7 @@ func (a *assembler) reportGaps(m *member, rows []uint32) {
 			return !has
 		})]
 		a.problems.Add(a.placeOf(atStation[lacking]), "member %q is missing the row for %s; %s",
-			m.Name, problem.AndMore(a.describe(uint32(column), lacking), len(a.own)-count-1), a.cureForGap(m))
+			m.Name, phrase.AndMore(a.describe(uint32(column), lacking), len(a.own)-count-1), a.cureForGap(m))
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/project"
 	"github.com/loadstone-eng/loadstone/proto/casename"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 )
 
@@ -72,7 +73,7 @@ func (r *reader) judgeCases() error {
 			continue
 		}
 		first.Add(c.first, "the project does not list case %.60q (%s); %s%s",
-			name, problem.Count(c.rows(), "row"), cure, hint(name, absent, &first))
+			name, phrase.Count(c.rows(), "row"), cure, hint(name, absent, &first))
 	}
 	first.Append(r.problems)
 	*r.problems = first
@@ -152,7 +153,7 @@ func faultOf(c *Case, listed *pb.LoadCase) string {
 	case listed.GetSteps() > 0 && int(listed.GetSteps()) != len(c.Steps):
 		return fmt.Sprintf(
 			"%s has %s here and %d in the project; leave steps out of the project, and the table gives it",
-			name, problem.Count(len(c.Steps), "step"), listed.GetSteps())
+			name, phrase.Count(len(c.Steps), "step"), listed.GetSteps())
 	}
 	return ""
 }
@@ -221,7 +222,7 @@ func (r *reader) noteSkippedRows() {
 			}
 		}
 		if rows > 0 {
-			r.notes.Inform("Skipped %s, of %s.", problem.Count(rows, group.noun), problem.Names(names))
+			r.notes.Inform("Skipped %s, of %s.", phrase.Count(rows, group.noun), problem.Names(names))
 		}
 	}
 }

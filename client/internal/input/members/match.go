@@ -14,6 +14,7 @@ import (
 	"github.com/loadstone-eng/loadstone/client/internal/input/text"
 	"github.com/loadstone-eng/loadstone/proto/glob"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 )
 
@@ -71,7 +72,7 @@ func (f *File) matchPatterns(
 			continue
 		}
 		patterns = append(patterns, pattern{row, fitting})
-		f.Notes.Inform("%s is for %s.", row.Place(""), problem.Count(len(fitting), "member"))
+		f.Notes.Inform("%s is for %s.", row.Place(""), phrase.Count(len(fitting), "member"))
 	}
 	// A pattern that fits fewer members overrides one that fits more. In a tie, the later row overrides.
 	slices.SortStableFunc(patterns, func(a, b pattern) int { return len(b.members) - len(a.members) })

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // Cap is the most problems that a list keeps. The rest are counted.
@@ -86,9 +88,9 @@ func (l *List) Full() bool { return len(l.first) >= Cap }
 
 // Err returns the problems, one to a line, or nil if there are none.
 func (l *List) Err() error {
-	errs := fold(l.first)
+	errs := collapse(l.first)
 	if l.more > 0 {
-		errs = append(errs, fmt.Errorf("and at least %s", Count(l.more, "more problem")))
+		errs = append(errs, fmt.Errorf("and at least %s", phrase.Count(l.more, "more problem")))
 	}
 	return errors.Join(errs...)
 }
@@ -96,9 +98,9 @@ func (l *List) Err() error {
 // particulars matches the names and numbers in a message.
 var particulars = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\d+`)
 
-// fold spells out the first few of many problems that differ only in their
+// collapse spells out the first few of many problems that differ only in their
 // particulars, and puts one line in the place of the rest.
-func fold(problems []*Error) (errs []error) {
+func collapse(problems []*Error) (errs []error) {
 	const many, shown = 20, 5
 	kinds, alike := make([]string, len(problems)), map[string][]*Error{}
 	for i, p := range problems {
@@ -130,14 +132,6 @@ func rowsOf(problems []*Error) string {
 	return ", in rows " + Few(slices.Compact(rows))
 }
 
-// Count returns a phrase such as "1 row" or "3 rows".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
-
 // few is how many items of a list a message spells out.
 const few = 8
 
@@ -151,14 +145,4 @@ func Names(names []string) string {
 }
 
 // Few lists the first few items, and counts the rest.
-func Few(items []string) string {
-	return AndMore(strings.Join(items[:min(len(items), few)], ", "), len(items)-few)
-}
-
-// AndMore adds to a list the count of the items that it leaves out, if there are any.
-func AndMore(listed string, more int) string {
-	if more <= 0 {
-		return listed
-	}
-	return fmt.Sprintf("%s and %d more", listed, more)
-}
+func Few(items []string) string { return phrase.First(few, items, ", ") }

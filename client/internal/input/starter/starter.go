@@ -18,6 +18,7 @@ import (
 	"github.com/loadstone-eng/loadstone/proto/casename"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/suggest"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 )
@@ -181,7 +182,7 @@ func (d *Draft) offerAreas(survey *forces.Survey) error {
 	case found != nil && d.Areas == "" && d.Count("L")+d.Count("Lr") > 0:
 		d.Areas = "table"
 		d.Notes.Inform("Found %s in %s, and the project takes them.",
-			problem.Count(len(found.Rows), "tributary area"), found.Place)
+			phrase.Count(len(found.Rows), "tributary area"), found.Place)
 	}
 	return nil
 }

@@ -14,6 +14,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/loadstone-eng/loadstone/proto/fold"
 )
 
 // NewReader drops a byte-order mark, and turns UTF-16 into UTF-8. Other bytes
@@ -80,20 +82,10 @@ const endOfFile = 0x1a
 
 // Keyword keeps just the letters and digits of a heading, in lower case, so that
 // "Output Case" and "OUTPUT_CASE" are one word.
-func Keyword(heading string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, norm.NFKC.String(heading))
-}
+func Keyword(heading string) string { return fold.Letters(norm.NFKC.String(heading), "") }
 
-// Caseless removes letter case and spacing from a name. It keeps punctuation,
-// which is all that tells "WX+" from "WX-".
-func Caseless(name string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), "")
-}
+// Caseless is [fold.Name] for a name from a file, whose letters can also be of full width.
+func Caseless(name string) string { return fold.Name(norm.NFKC.String(name)) }
 
 // Find returns the index of name among names: of the very same one, or else of
 // the only one that is the same but for letter case and spacing, or else -1.

@@ -7,6 +7,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 )
 
 // A Lightening is the ways in which one amendment makes one rule ask less than it does beneath it.
@@ -24,7 +25,7 @@ func (l Lightening) String() string {
 	const shown = 3
 	ways := strings.Join(l.Ways[:min(len(l.Ways), shown)], "; ")
 	if len(l.Ways) > shown {
-		ways += fmt.Sprintf("; and %d more", len(l.Ways)-shown)
+		ways = phrase.AndMore(ways+";", len(l.Ways)-shown)
 	}
 	return fmt.Sprintf("%s (%s) is lighter than %s in %s: %s",
 		l.By.GetJurisdiction(), l.By.GetCitation(), l.Beneath, cmp.Or(l.ID, "snow"), ways)

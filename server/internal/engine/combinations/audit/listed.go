@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/combine"
 )
@@ -166,16 +166,10 @@ func (l *list) slipName() string {
 	return "no rho"
 }
 
-// firstFew joins the first few items, and counts the rest.
-func firstFew(items []string, separator string) string {
-	const few = 4
-	return calc.JoinFirst(few, items, separator)
-}
+// few is how many items of a list a finding spells out.
+const few = 4
 
-func quoted(names []string) string {
-	items := make([]string, len(names))
-	for i, name := range names {
-		items[i] = strconv.Quote(name)
-	}
-	return firstFew(items, ", ")
-}
+// firstFew joins the first few items, and counts the rest.
+func firstFew(items []string, separator string) string { return phrase.First(few, items, separator) }
+
+func quoted(names []string) string { return phrase.FirstNames(few, names) }

@@ -38,7 +38,7 @@ func (a *auditor) compareMembers(response *pb.AuditCombinationsResponse) error {
 			return err
 		}
 	}
-	required, listed := envelope.SetsOf(results[0]), envelope.SetsOf(results[1])
+	required, listed := results[0].AllSets(), results[1].AllSets()
 	a.t.Note(results[0].GetNotes()...)
 
 	c := comparison{auditor: a, work: &budget{a.ctx, maxWork}, findings: map[placed]string{}}

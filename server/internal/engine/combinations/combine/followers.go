@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/search"
@@ -60,7 +61,7 @@ func (p *Plan) leadersNamedBy(t *calc.Trace, c *Case) []*Case {
 	var group, ungrouped, chained []*Case
 	known := p.CaseNames()
 	for _, other := range p.Cases {
-		isInGroup := other.GetGroup() != "" && foldGroup(other.GetGroup()) == foldGroup(name)
+		isInGroup := other.GetGroup() != "" && fold.Name(other.GetGroup()) == fold.Name(name)
 		switch {
 		case other == c:
 		case other.GetWith() != "":

@@ -2,10 +2,10 @@ package combine
 
 import (
 	"slices"
-	"strconv"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/proto/yamlpb"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/fault"
@@ -190,9 +190,5 @@ func Names(cases []*Case) string {
 // Quoted lists names in the same way.
 func Quoted(names []string) string {
 	const shown = 6
-	quoted := make([]string, len(names))
-	for i, name := range names {
-		quoted[i] = strconv.Quote(name)
-	}
-	return calc.JoinFirst(shown, quoted, ", ")
+	return phrase.FirstNames(shown, names)
 }

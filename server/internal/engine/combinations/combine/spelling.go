@@ -1,20 +1,17 @@
 package combine
 
 import (
-	"strings"
-
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/proto/notes"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 )
-
-func foldGroup(name string) string { return strings.Join(strings.Fields(strings.ToLower(name)), "") }
 
 // spellGroups takes groups of one type for the same group if their names differ
 // only in letter case and spacing.
 func (p *Plan) spellGroups(t *calc.Trace) {
 	spelling := map[[2]string]string{}
 	for _, c := range p.Cases {
-		key := [2]string{c.typed + " " + c.GetWith(), foldGroup(c.GetGroup())}
+		key := [2]string{c.typed + " " + c.GetWith(), fold.Name(c.GetGroup())}
 		if _, seen := spelling[key]; !seen {
 			spelling[key] = c.GetGroup()
 		}

@@ -167,18 +167,13 @@ func (e *Evaluator) noteUsage(t *calc.Trace, used usage) {
 	}
 }
 
-// SetsOf returns a result under each of its job's sets.
-func SetsOf(result *pb.BatchResult) []*pb.BatchResult {
-	return append([]*pb.BatchResult{result}, result.GetMoreSets()...)
-}
-
 // failEverywhere gives a member that failed under one set no results under any,
 // so that a client has one place to look for problems.
 func failEverywhere(first *pb.BatchResult) {
 	if len(first.GetMoreSets()) == 0 {
 		return
 	}
-	all := SetsOf(first)
+	all := first.AllSets()
 	for i, member := range first.GetMembers() {
 		failed := slices.IndexFunc(all, func(r *pb.BatchResult) bool {
 			return len(r.GetMembers()[i].GetProblems()) > 0

@@ -16,7 +16,7 @@ func TestOmittingFormulasOrFactorsChangesNothingElse(t *testing.T) {
 			{OmitFormulas: true}, {OmitFactors: true}, {OmitFormulas: true, OmitFactors: true},
 		} {
 			want := proto.CloneOf(whole)
-			for _, set := range append([]*pb.BatchResult{want}, want.GetMoreSets()...) {
+			for _, set := range want.AllSets() {
 				for _, combination := range set.GetCombinations() {
 					if omits.GetOmitFormulas() {
 						combination.Formula = ""

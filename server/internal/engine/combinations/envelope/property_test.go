@@ -90,7 +90,7 @@ func trials(t *testing.T, random *rand.Rand, job *pb.Job, members, stations int,
 		}
 	}
 	first := evaluate(t, job, batch)
-	results := append([]*pb.BatchResult{first}, first.GetMoreSets()...)
+	results := first.AllSets()
 
 	var list []trial
 	for _, set := range setsOf(job.GetProject()) {

@@ -97,8 +97,8 @@ func TestASetHasOnlyItsMembersAndComponents(t *testing.T) {
 		set.Members, set.Components = []string{"m0", "foot*"}, []string{"m"}
 
 		all, got := evaluate(t, whole, batch), evaluate(t, narrow, batch)
-		alls := append([]*pb.BatchResult{all}, all.GetMoreSets()...)
-		for i, result := range append([]*pb.BatchResult{got}, got.GetMoreSets()...) {
+		alls := all.AllSets()
+		for i, result := range got.AllSets() {
 			name, duration, _ := strings.Cut(result.GetSet(), "/")
 			if name != set.GetName() {
 				if !proto.Equal(result.GetMax(), alls[i].GetMax()) {

@@ -101,7 +101,7 @@ func TestEveryValueFollowsFromItsPrintedLine(t *testing.T) {
 	eachRandomProject(t, 8, func(t *testing.T, random *rand.Rand, p *pb.Project) {
 		job, batch := randomWorkJob(random, p)
 		first := evaluate(t, job, batch)
-		for _, result := range append([]*pb.BatchResult{first}, first.GetMoreSets()...) {
+		for _, result := range first.AllSets() {
 			if problems := result.GetMembers()[0].GetProblems(); problems != nil {
 				t.Fatal(problems)
 			}

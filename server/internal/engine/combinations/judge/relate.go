@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/loadstone-eng/loadstone/proto/casename"
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 )
 
@@ -50,10 +49,10 @@ func (d *draft) tieNotional(drafts []*draft) {
 			"in the positive sense, move this one to ignore.", "type")
 		return
 	}
-	named, loadType := lettersOf(d.byName.Gravity), casename.Read(d.byName.Gravity).Type
+	named, loadType := fold.Letters(d.byName.Gravity, ""), casename.Read(d.byName.Gravity).Type
 	isGravity := func(other *draft) bool { return slices.Contains(gravityTypes, other.loadType) }
 	gravity := cmp.Or(
-		only(drafts, func(other *draft) bool { return isGravity(other) && lettersOf(other.name) == named }),
+		only(drafts, func(other *draft) bool { return isGravity(other) && fold.Letters(other.name, "") == named }),
 		only(drafts, func(other *draft) bool { return isGravity(other) && other.loadType == loadType }),
 	)
 	if gravity == nil {
@@ -62,12 +61,6 @@ func (d *draft) tieNotional(drafts []*draft) {
 		d.keys.With = gravity.name
 	}
 	d.direct(cmp.Or(d.byName.Axis, casename.ReadAs(d.spelled, wind).Axis))
-}
-
-// lettersOf returns a name's letters and digits, in lower case.
-func lettersOf(name string) string {
-	isMark := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-	return strings.ToLower(strings.Join(strings.FieldsFunc(name, isMark), ""))
 }
 
 // placeSnow adds drifts to the one balanced load, and makes its other arrangements alternatives to it.

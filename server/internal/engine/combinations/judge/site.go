@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/loadstone-eng/loadstone/proto/casename"
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/proto/notes"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/rules"
 )
@@ -80,7 +81,7 @@ func (ch *checker) compareWithData(key, item string, given *float64) {
 // datum returns an item of the design data, however its name is spelled, or "".
 func (ch *checker) datum(item string) (value string) {
 	for name, text := range ch.project.GetDesignData() {
-		if lettersOf(name) == lettersOf(item) {
+		if fold.Letters(name, "") == fold.Letters(item, "") {
 			value = max(value, strings.TrimSpace(text)) // Two spellings must give one answer on every run.
 		}
 	}

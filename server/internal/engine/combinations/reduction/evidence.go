@@ -9,6 +9,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/fault"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/loads/live"
@@ -167,16 +168,9 @@ func (d *differences) add(member *pb.Member, ours float64) {
 
 func (d differences) String() string {
 	if d.count > len(d.examples) {
-		return fmt.Sprintf("%s, such as %s", countMembers(d.count), strings.Join(d.examples, ", "))
+		return fmt.Sprintf("%s, such as %s", phrase.Count(d.count, "member"), strings.Join(d.examples, ", "))
 	}
-	return fmt.Sprintf("%s: %s", countMembers(d.count), strings.Join(d.examples, ", "))
-}
-
-func countMembers(n int) string {
-	if n == 1 {
-		return "1 member"
-	}
-	return fmt.Sprintf("%d members", n)
+	return fmt.Sprintf("%s: %s", phrase.Count(d.count, "member"), strings.Join(d.examples, ", "))
 }
 
 // compareFactors compares the least of a member's floor factors with the analysis program's own.
@@ -211,7 +205,7 @@ func (c comparison) note(t *calc.Trace) {
 	}
 	if c.agreed > 0 {
 		t.Note(notes.LLRFCompared.Info("", "The reduction factor is the table's own LLRF in %s.%s",
-			countMembers(c.agreed), among))
+			phrase.Count(c.agreed, "member"), among))
 	}
 	if c.higher.count > 0 {
 		t.Note(notes.LLRFCompared.Info("", "Live load is reduced less than by the table's own LLRF in %s.%s "+

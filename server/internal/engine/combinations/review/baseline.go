@@ -5,7 +5,6 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/combine"
-	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/envelope"
 )
 
 // A baseline is a batch with its members' extremes as the project stands.
@@ -19,7 +18,7 @@ type baseline struct {
 }
 
 func newBaseline(job *pb.Job, batch *pb.Batch, result *pb.BatchResult) *baseline {
-	b := &baseline{batch: batch, sets: envelope.SetsOf(result), starts: make([]int, len(batch.GetMembers())+1)}
+	b := &baseline{batch: batch, sets: result.AllSets(), starts: make([]int, len(batch.GetMembers())+1)}
 	for i, member := range batch.GetMembers() {
 		b.starts[i+1] = b.starts[i] + int(member.GetStations())*len(job.GetComponents())
 	}

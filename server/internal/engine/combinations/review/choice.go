@@ -7,7 +7,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
-	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
+	"github.com/loadstone-eng/loadstone/proto/phrase"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/combine"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/rules"
 )
@@ -147,7 +147,7 @@ func together(choices []choice) choice {
 func listed(names []string) string {
 	const shown = 4
 	if len(names) > shown {
-		return calc.JoinFirst(shown-1, names, ", ")
+		return phrase.First(shown-1, names, ", ")
 	}
 	last := len(names) - 1
 	if last == 0 {

@@ -209,7 +209,7 @@ func extremesOf(t *testing.T, job *pb.Job, batch *pb.Batch) extremes {
 	job.By = pb.Grouping_GROUPING_MEMBER
 	evaluator := must(envelope.New(rulesOf(t, job), job, envelope.Limits{}))(t)
 	result, found := must(evaluator.Evaluate(t.Context(), batch))(t), extremes{}
-	for _, set := range append([]*pb.BatchResult{result}, result.GetMoreSets()...) {
+	for _, set := range result.AllSets() {
 		for _, member := range set.GetMembers() {
 			if len(member.GetProblems()) > 0 {
 				t.Fatal(member.GetProblems())

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
-	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/envelope"
 )
 
 // leastShare is the least move that is more than round-off.
@@ -37,7 +36,7 @@ func (m move) describe(stake *pb.Stake) {
 
 // compare adds a part's heavier result to what was found.
 func (b *baseline) compare(p part, result *pb.BatchResult, found *outcome) {
-	for _, heavier := range envelope.SetsOf(result) {
+	for _, heavier := range result.AllSets() {
 		at := slices.IndexFunc(b.sets, func(set *pb.BatchResult) bool { return set.GetSet() == heavier.GetSet() })
 		if at < 0 { // It is for a duration factor that only the heavier reading has.
 			continue

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/fault"
 )
@@ -108,9 +109,7 @@ type value struct {
 }
 
 // ItemName returns the item that a key of the design data stands for.
-func ItemName(key string) string {
-	return strings.Join(strings.Fields(strings.ToLower(strings.ReplaceAll(key, "_", " "))), "-")
-}
+func ItemName(key string) string { return fold.Slug(key) }
 
 func fieldOf(name string) string { return fmt.Sprintf("design_data[%s]", name) }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/loadstone-eng/loadstone/proto/fold"
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
@@ -59,7 +60,7 @@ func usesOf(table *pb.Provision) []string {
 func count(t *calc.Trace, table *pb.Provision, field string, portion *pb.Portion) (tallies []tally, everyone float64) {
 	for i, given := range portion.GetUses() {
 		field := fmt.Sprintf("%s.uses[%d]", field, i)
-		use := strings.Join(strings.Fields(strings.ToLower(given.GetNature())), "-")
+		use := fold.Slug(given.GetNature())
 		r, known := rowOf(table, use)
 		if !known {
 			t.Add(fault.UnknownName, field+".nature", "unknown use %q; expected one of: %s",
