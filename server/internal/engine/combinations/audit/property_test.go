@@ -68,7 +68,7 @@ func asModel(names []string, list [][]float64) (model []*pb.ModelCombination) {
 }
 
 func TestWholeListsPass(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range uint64(scaled(60)) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		r := randomProject(t, random, "duration: nds", "duration: nds-each", "foundation: {}",
 			`equations: ["D + 0.5L + 0.42W"]`)
@@ -179,7 +179,7 @@ func counted(
 
 func TestMissingIsWhatLiesOutsideTheHull(t *testing.T) {
 	inside, outside := 0, 0
-	for seed := range uint64(100) {
+	for seed := range uint64(scaled(100)) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		r := randomProject(t, random)
 		names, spectra, code := codeList(t, r.GetProject())
@@ -213,7 +213,7 @@ func TestMissingIsWhatLiesOutsideTheHull(t *testing.T) {
 		}
 	}
 	t.Logf("%d bounded and %d missing", inside, outside)
-	if inside < 100 || outside < 100 {
+	if inside < scaled(100) || outside < scaled(100) {
 		t.Errorf("too few to mean much: %d bounded and %d missing", inside, outside)
 	}
 }
@@ -221,7 +221,7 @@ func TestMissingIsWhatLiesOutsideTheHull(t *testing.T) {
 func TestLighterMembersAreThoseOfTheBruteForce(t *testing.T) {
 	const members = 40
 	lighter := 0
-	for seed := range uint64(60) {
+	for seed := range uint64(scaled(60)) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		r := randomProject(t, random)
 		names, spectra, code := codeList(t, r.GetProject())
@@ -261,7 +261,7 @@ func TestLighterMembersAreThoseOfTheBruteForce(t *testing.T) {
 		}
 		lighter += len(found)
 	}
-	if lighter < 200 {
+	if lighter < scaled(200) {
 		t.Errorf("only %d were lighter", lighter)
 	}
 }
@@ -292,4 +292,12 @@ func randomEffects(random *rand.Rand, r *pb.AuditCombinationsRequest, members in
 		}
 	}
 	return effects
+}
+
+// scaled cuts a number of random projects, or of what they must show, to a quarter in a short run.
+func scaled(count int) int {
+	if testing.Short() {
+		return count / 4
+	}
+	return count
 }

@@ -48,7 +48,7 @@ func TestPruningLeavesTheCorners(t *testing.T) {
 func TestPrunedListsGiveTheSameEnvelope(t *testing.T) {
 	const members, reduction = 30, 0.75 // 0.25 + 15 / sqrt(2 x 450), for the office load of every other member.
 	omitted := 0
-	for seed := range uint64(40) {
+	for seed := range uint64(scaled(40)) {
 		random := rand.New(rand.NewPCG(seed, 4))
 		r := randomProject(t, random, "duration: nds", "duration: nds", "foundation: {}")
 		r.Batch = &pb.Batch{}
@@ -83,7 +83,7 @@ func TestPrunedListsGiveTheSameEnvelope(t *testing.T) {
 			}
 		}
 	}
-	if omitted < 200 {
+	if omitted < scaled(200) {
 		t.Errorf("only %d were left out", omitted)
 	}
 }
