@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	update     = flag.Bool("update", false, "rewrite docs/reference/notes.md")
+	update     = flag.Bool("update", false, "rewrite README.md")
 	recordFlag = flag.String("record", "",
 		"the record of a run of all the tests, which `make test-long` makes")
 )
@@ -45,7 +45,7 @@ func TestEveryTopicIsRaisedByATest(t *testing.T) {
 }
 
 func TestPageFollowsTheCatalog(t *testing.T) {
-	const path = "../../docs/reference/notes.md"
+	const path = "README.md"
 	if *update {
 		if err := os.WriteFile(path, []byte(page()), 0o600); err != nil {
 			t.Fatal(err)
@@ -59,10 +59,10 @@ func TestPageFollowsTheCatalog(t *testing.T) {
 
 func page() string {
 	var text strings.Builder
-	text.WriteString("<!-- Generated from proto/notes by `go test ./proto/notes -update`. -->\n# Notes\n\n" +
+	text.WriteString("<!-- Generated from this package by `go test ./proto/notes -update`. -->\n# Notes\n\n" +
 		"To learn what a note means and what to do about it, look up its id here, " +
 		"or run `loadstone notes RECALLED_SOURCE`.\n" +
-		"To keep one that is right for a job, [accept it](cli.md#notes-and-accept). " +
+		"To keep one that is right for a job, [accept it](../../docs/reference/cli.md#notes-and-accept). " +
 		"A jurisdiction of your own can raise other ids.\n")
 	sections := []struct {
 		title string
