@@ -60,7 +60,7 @@ func (t tally) count(result *pb.BatchResult) {
 }
 
 // Governing returns the combinations that govern somewhere, each with its set: by set, by
-// equation, and then with those that govern most often first.
+// equation, and then with those that govern most often first. Call it only after the last batch.
 func (s *Summary) Governing() []Governing {
 	var all []Governing
 	for governing := range s.eachGoverning() {
@@ -76,16 +76,15 @@ func (s *Summary) eachGoverning() iter.Seq[Governing] {
 		return cmp.Or(slices.Index(s.Sets, a.set)-slices.Index(s.Sets, b.set),
 			numbers.CompareString(a.equation, b.equation), cmp.Compare(a.equation, b.equation))
 	})
-	ranked := make([][]countedCombination, len(equations))
 	var ranking sync.WaitGroup
-	for i, e := range equations {
-		ranking.Go(func() { ranked[i] = s.governing[e].ranked() })
+	for _, counts := range s.governing {
+		ranking.Go(counts.rank)
 	}
 	ranking.Wait()
 	return func(yield func(Governing) bool) {
-		for i, e := range equations {
+		for _, e := range equations {
 			counts, combination := s.governing[e], &pb.Combination{Set: e.set, Equation: e.equation}
-			for _, counted := range ranked[i] {
+			for _, counted := range counts.counted {
 				counts.unpack(counted, combination)
 				if !yield(Governing{combination, counted.times}) {
 					return

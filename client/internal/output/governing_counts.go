@@ -53,17 +53,16 @@ func (c *combinationCounts) add(combination *pb.Combination, times int) {
 	}
 }
 
-// ranked returns the combinations with those that govern most often first. In a tie, the one with greater
-// factors comes first.
-func (c *combinationCounts) ranked() []countedCombination {
-	ranked := slices.Clone(c.counted)
-	slices.SortFunc(ranked, func(a, b countedCombination) int {
+// rank puts the combinations that govern most often first. In a tie, the one with greater factors comes first.
+// None can be added afterward.
+func (c *combinationCounts) rank() {
+	c.byHash = nil
+	slices.SortFunc(c.counted, func(a, b countedCombination) int {
 		if a.times != b.times {
 			return b.times - a.times
 		}
 		return strings.Compare(c.factors.text(b.factors), c.factors.text(a.factors))
 	})
-	return ranked
 }
 
 // unpack sets a combination's formula, factors and duration. It reuses the memory of its factors.

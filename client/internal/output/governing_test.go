@@ -49,7 +49,8 @@ func TestCountsAddUpAndComeOftenFirst(t *testing.T) {
 			want = append(want, i)
 		}
 	}
-	for _, counted := range counts.ranked() {
+	counts.rank()
+	for _, counted := range counts.counted {
 		got, times := &pb.Combination{}, counted.times
 		counts.unpack(counted, got)
 		if times != wantTimes || got.GetFormula() != formula(want[0]) || got.GetDuration() != 1.6 ||
