@@ -111,7 +111,8 @@ func (s *sheet) text(style cellStyle, length int, text string) {
 }
 
 // startCell starts the next cell, whose content is length characters long. It returns the XML up
-// to the end of the cell's style.
+// to the end of the cell's style. The cell's name is optional, and a sheet without names compresses a third
+// quicker, but several libraries then lose its cells.
 func (s *sheet) startCell(style cellStyle, length int) []byte {
 	column := &s.columns[s.column]
 	s.column++
