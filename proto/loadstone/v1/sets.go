@@ -1,4 +1,4 @@
-// Package loadstonev1 is the API's messages and stubs. All but this file is generated from the protos beside it.
+// Package loadstonev1 holds the messages and stubs of the API.
 package loadstonev1
 
 // AllSets returns a batch's result under each of its job's sets, in order: this one, and then its MoreSets.

@@ -125,7 +125,7 @@ func TestHTTPBodiesAreLimitedOnceUnpackedAndDecoded(t *testing.T) {
 	}
 	c.post(reduce, padded(1<<20)).want(t, http.StatusOK)
 	c.post(reduce, padded(1<<20+1)).
-		want(t, http.StatusRequestEntityTooLarge, "limit of 1048576 bytes", "LIMIT_EXCEEDED")
+		want(t, http.StatusRequestEntityTooLarge, "limit of 1048576 bytes", "LIMIT_EXCEEDED", `"field":"message"`)
 	c.post(reduce, packed(column), "Content-Encoding", "gzip").want(t, http.StatusOK, `"reduced":25,`)
 	c.post(reduce, packed(padded(8<<20)), "Content-Encoding", "gzip").want(t, http.StatusRequestEntityTooLarge)
 	manyMembers := `{"batch": {"members": [{}` + strings.Repeat(",{}", 20_000) + "]}}"

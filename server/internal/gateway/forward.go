@@ -35,7 +35,7 @@ func (f forwarder) serve(w http.ResponseWriter, r *http.Request, _ map[string]st
 	}
 	release, err := linkOf(r).relay.CountAnswer(len(answer))
 	if err != nil {
-		fail(w, r, limitExceeded("%v", err))
+		fail(w, r, limitExceeded("", "%v", err))
 		return
 	}
 	defer release()
@@ -63,7 +63,8 @@ func (f forwarder) call(r *http.Request) ([]byte, error) {
 		// One byte past the limit is enough for the server to refuse the message, and to log that.
 		body, err = readBody(r, int64(f.limits.MessageBytes)+1)
 		if errors.Is(err, os.ErrDeadlineExceeded) {
-			return nil, limitExceeded("the request did not arrive within the idle time limit of %v", f.limits.IdleTime)
+			return nil, limitExceeded("",
+				"the request did not arrive within the idle time limit of %v", f.limits.IdleTime)
 		}
 		if err != nil {
 			return nil, status.Errorf(codes.InvalidArgument, "reading the request's body: %v", err)
@@ -73,7 +74,8 @@ func (f forwarder) call(r *http.Request) ([]byte, error) {
 	tooLarge := len(body) > f.limits.MessageBytes
 	err = stream.RecvMsg(&answer)
 	if tooLarge {
-		refusal := limitExceeded("the request is over the limit of %d bytes for a message", f.limits.MessageBytes)
+		refusal := limitExceeded("message",
+			"the request is over the limit of %d bytes for a message", f.limits.MessageBytes)
 		return nil, &runtime.HTTPStatusError{HTTPStatus: http.StatusRequestEntityTooLarge, Err: refusal}
 	}
 	return answer, err

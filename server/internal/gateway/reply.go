@@ -13,9 +13,11 @@ import (
 	"github.com/loadstone-eng/loadstone/server/internal/engine/fault"
 )
 
-func limitExceeded(format string, args ...any) error {
+func limitExceeded(field, format string, args ...any) error {
 	message := fmt.Sprintf(format, args...)
-	violation := &errdetails.BadRequest_FieldViolation{Reason: string(fault.LimitExceeded), Description: message}
+	violation := &errdetails.BadRequest_FieldViolation{
+		Reason: string(fault.LimitExceeded), Field: field, Description: message,
+	}
 	// It fails only for the code OK.
 	refusal, _ := status.New(codes.ResourceExhausted, message).WithDetails(
 		&errdetails.BadRequest{FieldViolations: []*errdetails.BadRequest_FieldViolation{violation}})

@@ -323,7 +323,7 @@
       codes: [2012]
       ask: {speed: 115, conversion: {}}
       want: {notes/RECALLED_SOURCE/clause: 1609.3.1}
-    - {name: tornadoes, codes: [2024], ask: {speed: 115, conversion: {}}, want: {requirements/0/clause: "1609.5"}}
+    - {name: tornadoes, codes: [2024-], ask: {speed: 115, conversion: {}}, want: {requirements/0/clause: "1609.5"}}
     - name: water is D everywhere
       codes: [2012-]
       ask: {region: atlantic-gulf, speed: 150, exposure: *sea}
@@ -409,7 +409,7 @@
       codes: [2015, 2021]
       ask: &strong {region: atlantic-gulf, speed: 161, debris: {}}
       want: {missile_zone: 4}
-    - {name: no zones in 2024, codes: [2024], ask: *strong, want: {missile_zone: null}}
+    - {name: no zones in 2024, codes: [2024-], ask: *strong, want: {missile_zone: null}}
 
     # Vasd is 139.4 mph at 180, and 140.2 at 181.
     - name: the panel table goes by Vasd
@@ -421,7 +421,7 @@
       ask: {speed: 181, panel: *panel}
       refused: "OUT_OF_RANGE speed: must be at most 140 mph*Vasd"
     - name: 2024 takes the safer speed
-      codes: [2024]
+      codes: [2024-]
       ask: {speed: 141, panel: *panel}
       refused: "OUT_OF_RANGE speed: must be at most 140 mph*safer"
     - name: too high for panels

@@ -118,7 +118,7 @@
   cases:
     # The commentary rounds as it goes, and prints 2.46 ft and 31.1 psf. These are its formulas, unrounded.
     - name: 7-22 commentary example 1
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 30, ce: 1, thermal: heated, w2: 0.55, roof: {rise: 6, gable: true, eave_to_ridge: 30, r_value: 30}}
       want: {unbalanced/surcharge: 31.25, unbalanced/surcharge_width: 9.3, basis: SNOW_BASIS_STRENGTH, "steps/Drift height at the ridge, hd/value": 2.469}
     - name: 7-05 7.3 the floor on pf
@@ -131,16 +131,16 @@
       want: {cs: 1.000}
       notes: [NOT_SLIPPERY, SHAPE_DEFAULT]
     - name: 7-22 7.4 Ct of 1.1 takes the higher curve
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 50, ce: 1, ct: 1.1, roof: {slope: 50}}
       want: {cs: 0.6154} # 20 / 32.5
       notes: [SLOPE_CURVE_DISPUTED]
     - name: 7-22 7.4 Ct of 1.2 is cold
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 50, ce: 1, ct: 1.2, roof: {slope: 50}}
       want: {cs: 0.8000, minimum: null}
     - name: 7-22 7.3 Ct above the table
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 70, ce: 1, thermal: heated, roof: {r_value: 51}}
       want: {ct: 1.200}
     - name: 7-10 7.3 the minimum is a case of its own
@@ -167,7 +167,7 @@
       ask: {risk_category: IV, pg: 25, ce: 1, ct: 1, drift: {height: 9, upper_length: 40, lower_length: 2}}
       want: {leeward_drift/height: 2.275, windward_drift/height: 0.699} # sqrt(1.2) x 2.077; 0.75 sqrt(1.2 x 25 x 2 / 69)
     - name: 7-22 7.7 a windward drift is eight times its height
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 30, ce: 1, ct: 1.14, w2: 0.45, drift: {height: 10, lower_length: 100}}
       want: {windward_drift/height: 2.380, windward_drift/width: 19.04} # 0.75 x 3.1727
     - name: 7-16 7.7 across a gap
@@ -196,19 +196,19 @@
 
     - {name: 1608.2 Alaska, ask: {place: angoon, ce: 1, ct: 1}, want: {pg: 70.0, basis: SNOW_BASIS_SERVICE}}
     - name: 2024 1608.2 by risk category
-      codes: [2024]
+      codes: [2024-]
       ask: {risk_category: III, place: Anchorage, elevation: 500, ce: 1, ct: 1}
       want: {pg: 92.0}
     - name: 2024 1608.2 Anchorage rises
-      codes: [2024]
+      codes: [2024-]
       ask: {place: Eagle River, elevation: 700, ce: 1, ct: 1}
       want: {pg: 105.8} # 80 x 1.15^2
     - name: 2024 1608.2 holds for 100 ft
-      codes: [2024]
+      codes: [2024-]
       ask: {place: Barrow, elevation: 200, ce: 1, ct: 1}
       want: {pg: 40.0}
     - name: 2024 1608.2 and no higher
-      codes: [2024]
+      codes: [2024-]
       ask: {place: Barrow, elevation: 201, ce: 1, ct: 1}
       refused: "OUT_OF_RANGE elevation:"
 
@@ -225,20 +225,20 @@
     - name: sheltered above the trees
       ask: {pg: 30, ct: 1, terrain: above-tree-line, exposure: sheltered}
       refused: "CONFLICT exposure:"
-    - {name: a 50-year load in 2024, codes: [2024], ask: {pg: 30, ce: 1, ct: 1, basis: service}, refused: "CONFLICT basis:"}
+    - {name: a 50-year load in 2024, codes: [2024-], ask: {pg: 30, ce: 1, ct: 1, basis: service}, refused: "CONFLICT basis:"}
     - name: 7-22 drift with no W2
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 30, ce: 1, ct: 1, drift: {height: 9, lower_length: 50}}
       refused: "REQUIRED w2:"
     - name: 7-22 heated with no R-value
-      codes: [2024]
+      codes: [2024-]
       ask: {pg: 30, ce: 1, thermal: heated}
       refused: "REQUIRED roof.r_value:"
     - name: a gable with no width
       ask: {pg: 30, ce: 1, ct: 1, roof: {rise: 4, gable: true}}
       refused: "REQUIRED roof.eave_to_ridge:"
     - name: a place that 2024 dropped
-      codes: [2024]
+      codes: [2024-]
       ask: {place: Angoon, elevation: 0, ce: 1, ct: 1}
       refused: "UNKNOWN_NAME place:"
 

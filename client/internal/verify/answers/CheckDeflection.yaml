@@ -27,7 +27,7 @@
       ask: {construction: floor, span: 20, material: dry-wood, live: 0.6, dead: 1}
       want: {verdict: VERDICT_FAIL, ratio: 1.1, checks/live/verdict: VERDICT_PASS}
     - name: cross-laminated timber counts all
-      codes: [2015-2018, 2024]
+      codes: [2015-2018, 2024-]
       ask: {construction: floor, span: 20, material: wood-panel, live: 0.5, dead: 1}
       want: {checks/dead-live/deflection: 1.5}
     - name: 2012 holds no share
@@ -54,7 +54,7 @@
       ask: {construction: wall-plaster, span: 10, wind: 1, cladding_wind: true}
       want: {checks/wind/deflection: 0.7, checks/wind/divisor: 240}
     - name: the later wind factor
-      codes: [2012-2018, 2024]
+      codes: [2012-2018, 2024-]
       ask: {construction: wall-plaster, span: 10, wind: 1, cladding_wind: true}
       want: {checks/wind/deflection: 0.42, checks/wind/divisor: 360}
     - name: other wind counts in full
@@ -65,7 +65,7 @@
       codes: [2021]
       ask: {construction: roof-plaster, span: 30, snow: 1}
       want: {checks/snow/ratio: 1}
-    - {name: note j, codes: [2024], ask: {construction: roof-ceiling, span: 20, snow: 1}, want: {checks/snow/ratio: 0.7}}
+    - {name: note j, codes: [2024-], ask: {construction: roof-ceiling, span: 20, snow: 1}, want: {checks/snow/ratio: 0.7}}
     - name: metal sheet
       codes: [2006, 2021]
       ask: {construction: metal-sheet, span: 5, total: 0.5}
@@ -76,7 +76,7 @@
       want: {ratio: 0.5, notes/NOT_CHECKED/text: "*snow"}
     - {name: girts, codes: [2006, 2021], ask: {construction: metal-girt, span: 15, wind: 1}, want: {ratio: 0.5}}
     - name: a glass lite
-      codes: [2015, 2024]
+      codes: [2015, 2024-]
       ask: {construction: aluminum-glass-edge, span: 10}
       want: {checks/total/divisor: 175, ratio: null}
     - name: 2006 has no glass lite

@@ -182,7 +182,7 @@
       want:
         portions/garage/category: III
     - name: a large garage in 2024
-      codes: [2024]
+      codes: [2024-]
       ask:
         portions:
           - {name: garage, uses: [{nature: parking-garage, occupants: 5001}]}

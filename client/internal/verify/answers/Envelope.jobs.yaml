@@ -86,7 +86,7 @@
         min/P/value: -24 # (0.6 - 0.14) 100 - 0.7 x 2.5 x 40
 
     - name: and in alternative ASD
-      codes: [2024]
+      codes: [2024-]
       ask:
         project: {method: alternative-asd, foundation: {}, seismic: *amplified, cases: *shaken}
         member: {overstrength: true}

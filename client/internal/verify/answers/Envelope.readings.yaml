@@ -45,7 +45,7 @@
         min/P: {value: -41.5, equation: 16-16 Em} # 0.46 x 100 - 87.5
 
     - name: 1605.1 overstrength in alternative ASD
-      codes: [2024]
+      codes: [2024-]
       ask:
         project: {method: alternative-asd, seismic: *special, cases: [*D, *E]}
         member: {overstrength: true}

@@ -490,11 +490,11 @@
       ask: {guard: {place: roof}}
       want: {loads/line/value: 50, notes/IGNORED/text: guard.place has no effect*}
     - name: 1607.9.1.1 a roof's guard
-      codes: [2024]
+      codes: [2024-]
       ask: {guard: {place: roof}}
       want: {loads/line/value: 0, loads/concentrated/clause: 1607.9.1}
     - name: 1607.6 marks every helipad
-      codes: [2024]
+      codes: [2024-]
       ask: {helipad: {weight: 9000}}
       want: {requirements/0/text: "*thousands of pounds"}
 
@@ -518,11 +518,11 @@
       ask: {surface: {occupancy: helipad.heavy, span: 10, width: 4}}
       refused: "NOT_APPLICABLE surface.span"
     - name: an office corridor has its own row
-      codes: [2012, 2024]
+      codes: [2012, 2024-]
       ask: {surface: {occupancy: corridor.other-floors, serves: office.offices}}
       refused: "CONFLICT surface.serves*office.upper-corridors"
     - name: a hotel room's corridor has none
-      codes: [2012, 2024]
+      codes: [2012, 2024-]
       ask: {surface: {occupancy: corridor.other-floors, serves: hotel.private-rooms}}
       want: {loads/uniform/value: 40}
     - name: a truck garage's least load
@@ -530,7 +530,7 @@
       ask: {surface: {occupancy: garage.trucks, load: 49}}
       refused: "OUT_OF_RANGE surface.load*50 psf"
     - name: a file room's least load
-      codes: [2006, 2024]
+      codes: [2006, 2024-]
       ask: {surface: {occupancy: office.file-rooms, load: 30}}
       refused: "OUT_OF_RANGE surface.load*50 psf"
     - name: a small balcony says so
@@ -591,7 +591,7 @@
       ask: {surface: {occupancy: sidewalk}}
       want: {notes/ROW_CONDITION/clause: 1607.20.1}
     - name: the sidewalk clause of 2024
-      codes: [2024]
+      codes: [2024-]
       ask: {surface: {occupancy: sidewalk}}
       want: {notes/ROW_CONDITION/clause: 1607.19.1}
     - name: decks are anchored

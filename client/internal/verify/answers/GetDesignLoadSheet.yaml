@@ -36,11 +36,11 @@
       ask: {project: *office, design_data: {pg: 10, ce: 1}}
       want: {sections/sheet.snow/items/length: 1, notes/DATA_NOT_SHOWN/text: "*: ce."}
     - name: the threshold of 2024
-      codes: [2024]
+      codes: [2024-]
       ask: {project: *office, design_data: {pg: 15}}
       want: {sections/sheet.snow/items/length: 1}
     - name: the items of 2024
-      codes: [2024]
+      codes: [2024-]
       ask: {project: *office, design_data: {tornado-speed: None}}
       want:
         sections/sheet.snow/items/is: null
@@ -60,7 +60,7 @@
       ask: {project: *office, design_data: {light-frame: true}}
       want: {sections/length: 5, sections/1/clause: 1603.1 exception item 2}
     - name: the later light-frame list
-      codes: [2024]
+      codes: [2024-]
       ask: {project: *office, design_data: {light-frame: yes}}
       want: {sections/length: 7, sections/1/items/pg-asd/state: SHEET_ITEM_STATE_MISSING}
     - name: trucks and light helipads are posted

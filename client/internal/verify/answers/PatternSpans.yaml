@@ -14,7 +14,7 @@
         arrangements/1/spans: [2, 4]
         arrangements/3/spans: [2, 3, 5]
         arrangements/4/spans: [1, 3, 4]
-    - {name: the floor clause of 2024, codes: [2024], ask: {spans: 2}, want: {clause: 1607.3.1}}
+    - {name: the floor clause of 2024, codes: [2024-], ask: {spans: 2}, want: {clause: 1607.3.1}}
     - name: a reduced roof
       codes: [2006-]
       ask: {spans: 4, roof: true, reduced_load: 19}

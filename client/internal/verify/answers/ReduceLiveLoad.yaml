@@ -38,7 +38,7 @@
 
 - source: "IBC 1607, the reduction of live loads"
   origin: model-worked
-  codes: [2021]
+  codes: [2021-]
   within: digits
   cases:
     - name: no reduction under 400 ft2 of influence area
@@ -70,8 +70,8 @@
       want: {reduced: 100.00}
     - {name: 2006 assembly, codes: [2006], ask: {occupancy: dining, floor: *big}, want: {reduced: 100.00}}
     - {name: 2006 heavy assembly, codes: [2006], ask: {occupancy: assembly.stages, floor: *big}, want: {reduced: 100.00}}
-    - {name: 2021 stage, ask: {occupancy: assembly.stages, floor: *big}, want: {reduced: 120.00}}
-    - {name: 2024 stage, codes: [2024], ask: {occupancy: assembly.stages, floor: *big}, want: {reduced: 150.00}}
+    - {name: 2021 stage, codes: [2021], ask: {occupancy: assembly.stages, floor: *big}, want: {reduced: 120.00}}
+    - {name: 2024 stage, codes: [2024-], ask: {occupancy: assembly.stages, floor: *big}, want: {reduced: 150.00}}
     - name: 2012 one-way slab
       codes: [2012]
       ask: {load: 50, floor: &slab {element: one-way-slab, area: 900, span: 20}}

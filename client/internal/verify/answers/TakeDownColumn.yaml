@@ -127,7 +127,7 @@
       ask: {method: asd, element: other, stories: [{name: a, areas: [{load: 20, dead: 5, area: 5, rise: 6}]}]}
       refused: "NOT_APPLICABLE stories[0].areas[0].rise"
     - name: snow at the wrong level
-      codes: [2024]
+      codes: [2024-]
       ask:
         method: asd
         snow_basis: service

@@ -145,6 +145,9 @@ func resolve(code string) (*pb.Rules, header, error) {
 			continue
 		}
 		changes, err := readRules(file)
+		if err == nil {
+			err = checkUnitsKept(rules, changes)
+		}
 		if err != nil {
 			return nil, head, fmt.Errorf("%s: %w", file, err)
 		}

@@ -28,6 +28,23 @@ func overlay(rules, changes *pb.Rules) {
 	}
 }
 
+// checkUnitsKept refuses a bare number in place of a figure that has a unit. It would not be converted to SI.
+func checkUnitsKept(rules, changes *pb.Rules) error {
+	inherited := map[string]map[string]*pb.Figure{}
+	for _, provision := range rules.GetProvisions() {
+		inherited[provision.GetId()] = provision.GetFigures()
+	}
+	for _, change := range changes.GetProvisions() {
+		for name, figure := range change.GetFigures() {
+			if unit := inherited[change.GetId()][name].GetUnit(); unit != "" && figure.GetUnit() == "" {
+				return fmt.Errorf("%s: the figure %q has lost its unit; write {value: %v, unit: %q}, and any SI value",
+					change.GetId(), name, figure.GetValue(), unit)
+			}
+		}
+	}
+	return nil
+}
+
 func upsert[M proto.Message](items, changes []M, id, description func(M) string) []M {
 	inherited := len(items)
 	for _, change := range changes {
