@@ -169,7 +169,11 @@ func TestCasesAsColumns(t *testing.T) {
 				project: twoCases + `columns: {member: Mark, components: {"DEAD:R": G, "LIVE:R": Q}}`,
 				forces:  "Mark,G,Q,Sum\nA,1,2,3",
 			},
-			expectation{effects: "R\nA@ DEAD[1] LIVE[2]"},
+			expectation{effects: "R\nA@ DEAD[1] LIVE[2]", warnings: "COLUMNS_NOT_READ", notes: `under "Sum"`},
+		},
+		"a case that the mapping leaves out": {
+			files{project: twoCases + "columns: {components: [DEAD, LIVE]}", forces: "member,DEAD,LIVE,SNOW\nA,1,2,3"},
+			expectation{effects: "effect\nA@ DEAD[1] LIVE[2]", warnings: "COLUMNS_NOT_READ", notes: `under "SNOW"`},
 		},
 		"a summary gives way to the forces": {
 			files{forces: workbook(t, "Summary", bare, "F", goodRows)}, expectation{effects: goodEffects},

@@ -46,7 +46,7 @@ func Find(source *table.Table, decimalMark rune, recognize func(*Header) *Layout
 	switch {
 	case t.TakesTheRest:
 		t.dropTextColumns(sample)
-	case t.Family != Plain:
+	case t.Family != Plain, t.Cases() != nil: // A column that the user left out could be a whole load.
 		t.noteUnreadNumbers(sample)
 	case t.InWorkbook():
 		t.noteStrayCells(sample)
@@ -119,7 +119,7 @@ func (t *Table) dropTextColumns(sample []table.Row) {
 	}
 }
 
-// noteUnreadNumbers names the columns that may be components under unknown headings.
+// noteUnreadNumbers names the columns that may be components or cases, and are not read.
 func (t *Table) noteUnreadNumbers(sample []table.Row) {
 	h, read := NewHeader(t.Header, t.Title), t.Labels()
 	for _, c := range t.Components {
