@@ -17,6 +17,9 @@ var (
 		Meaning: `A ratio has no "least", so it passes from 1 up. ` +
 			"That suits only combinations whose factors already hold the margin of safety.",
 		Cure: `State "least".`})
+	RatioUndriven = assumption(Topic{ID: "RATIO_UNDRIVEN", Subject: "the check", ErrsLight: true,
+		Meaning: `A ratio has no "driving", and no case lifts some member, so that member passes.`,
+		Cure:    `Check that uplift has the opposite sign to the weight that resists it.`})
 	RatioUplift = info(Topic{ID: "RATIO_UPLIFT", Subject: "the check",
 		Meaning: "How a ratio counts the loads that work against its resisting sum.",
 		Cure:    `"net: true" takes them off what resists. Without it they are added to what drives.`})

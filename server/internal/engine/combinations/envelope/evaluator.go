@@ -141,6 +141,7 @@ func (e *Evaluator) Evaluate(ctx context.Context, batch *pb.Batch) (*pb.BatchRes
 	}
 	e.warnOfMemberInNoSet(notes, batch)
 	e.warnOfFailedRatios(notes, first)
+	e.noteUndrivenRatios(notes, first)
 	e.warnOfMissingDriving(notes, batch, first)
 	first.Notes = notes.Notes()
 	return first, nil

@@ -13,13 +13,38 @@ import (
 func (e *Evaluator) warnOfFailedRatios(t *calc.Trace, first *pb.BatchResult) {
 	for _, r := range e.ratios {
 		fails := func(found *pb.Ratio) bool { return found.GetCheck() == r.GetName() && !found.GetPasses() }
-		memberFails := func(member *pb.MemberResult) bool { return slices.ContainsFunc(member.GetRatios(), fails) }
-		setFails := func(set *pb.BatchResult) bool { return slices.ContainsFunc(set.GetMembers(), memberFails) }
-		if setFails(first) || slices.ContainsFunc(first.GetMoreSets(), setFails) {
+		if anyRatio(first, fails) {
 			t.Warn(notes.RatioFails.About(r.GetName()), "",
 				"Ratio %q FAILS: not every member has the %v that it needs.", r.GetName(), r.least)
 		}
 	}
+}
+
+// noteUndrivenRatios notes a ratio that only uplift can drive, if a member passes it for want of any. A member
+// whose uplift has the wrong sign passes in just that way.
+func (e *Evaluator) noteUndrivenRatios(t *calc.Trace, first *pb.BatchResult) {
+	for _, r := range e.ratios {
+		isUndriven := func(found *pb.Ratio) bool {
+			return found.GetCheck() == r.GetName() && found.Value == nil && found.GetPasses()
+		}
+		if r.driving == nil && anyRatio(first, isUndriven) {
+			t.Assume(notes.RatioUndriven.About(r.GetName()), "",
+				`Some members pass ratio %q only because no case lifts them. Uplift must make "resisting" negative.`,
+				r.GetName())
+		}
+	}
+}
+
+// anyRatio reports whether a ratio of some member of a batch, under any set, meets a condition.
+func anyRatio(first *pb.BatchResult, meets func(*pb.Ratio) bool) bool {
+	for _, set := range first.AllSets() {
+		for _, member := range set.GetMembers() {
+			if slices.ContainsFunc(member.GetRatios(), meets) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // warnOfMissingDriving warns of a ratio that some member has with no driving sum, where one is
