@@ -73,6 +73,8 @@ type Reading struct {
 	Gravity string
 	// PSF is the uniform load that the name gives, as "Live 125 psf" does, or 0.
 	PSF float64
+	// PSFIsBare says that the name has no unit, as in "LL125". In a metric project it may then be in kg/m2.
+	PSFIsBare bool
 	// Combination says that the name is that of a load combination, as "1.2D + 1.6L", "DL+LL" and "COMB3" are.
 	Combination bool
 

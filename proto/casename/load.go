@@ -19,12 +19,18 @@ var (
 	signed = regexp.MustCompile(`(?i)^([-+])|([-+]) ?[xyz]($|[^a-z])|([-+])\)?$`)
 )
 
+// storageLoads are the usual heavy loads of IBC Table 1607.1, in psf. Any other number that ends a name may only count
+// the cases.
+var storageLoads = map[string]float64{"125": 125, "150": 150, "250": 250}
+
 // readLoad reads a name as that of one load, of the given type if there is one.
 func readLoad(name, loadType string) Reading {
 	r := Reading{words: wordsOf(name)}
 	if at := slices.Index(r.words, "psf"); at > 0 && !strings.ContainsAny(name, ".,") {
 		psf, _ := strconv.ParseUint(r.words[at-1], 10, 16) // A word that is no number gives 0.
 		r.PSF = float64(psf)
+	} else if last := len(r.words) - 1; last > 0 && storageLoads[r.words[last]] > 0 {
+		r.PSF, r.PSFIsBare = storageLoads[r.words[last]], true
 	}
 	likely, isSure := loadType, true
 	if loadType == "" {

@@ -7,6 +7,7 @@ import (
 
 	pb "github.com/loadstone-eng/loadstone/proto/loadstone/v1"
 	"github.com/loadstone-eng/loadstone/proto/notes"
+	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/combine"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/envelope"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/combinations/judge"
@@ -32,7 +33,7 @@ func project(t *testing.T, cases, more string) *pb.Project {
 // warningsOn returns each warning on a project as its id and its subject.
 func warningsOn(t *testing.T, p *pb.Project) string {
 	t.Helper()
-	trace := begin(t, p.GetCode())
+	trace := calc.New(begin(t, p.GetCode()).Rules, p.GetUnits())
 	if combine.New(trace, p, 100) == nil {
 		t.Fatalf("%v: %v", p, trace.Err())
 	}
@@ -97,6 +98,9 @@ func TestCompare(t *testing.T) {
 		{"LIVE_LOAD_USE Gym", "{name: Gym, " + offices + "}", ""},
 		{"LIVE_LOAD_USE LL Mech", "{name: LL Mech, " + offices + "}", ""},
 		{"LIVE_LOAD_USE Live 125 psf", "{name: Live 125 psf, " + offices + "}", ""},
+		{"LIVE_LOAD_USE LL125", "{name: LL125, " + offices + "}", ""},
+		{"", "{name: LL250, " + offices + "}", "units: si"},
+		{"", "{name: 125 LIVE, " + offices + "}, {name: Live 124, " + offices + "}", ""},
 		{"LIVE_LOAD_USE Storage", "{name: Storage, " + offices + ", reducible: false}", "half_live: true"},
 		{"LIVE_LOAD_USE Corridor", "{name: Corridor, " + offices + "}", "areas: {source: forces}"},
 		{"", "{name: Corridor, " + offices + "}, {name: Live 80 psf, " + offices + "}", ""},

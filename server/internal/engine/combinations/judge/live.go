@@ -90,6 +90,9 @@ func (ch *checker) underWaiver(c *checkedCase) bool {
 // lighterLoad finds a name such as "Live 125 psf" on a case that is given the relief of a lesser load.
 func (ch *checker) lighterLoad(c *checkedCase) string {
 	const rounding = 1.02 // of the table's SI figures
+	if c.byName.PSFIsBare && ch.t.Units.IsSI() {
+		return ""
+	}
 	if c.Live.Value == 0 || c.byName.PSF <= rounding*ch.t.Units.ToUS(c.Live.Value, "psf") {
 		return ""
 	}
