@@ -23,13 +23,14 @@ const version = "1"
 
 // A project file has the fields of a project and of a [filepb.ProjectFile], and two of a job's.
 var (
-	jobFields = (*pb.Job)(nil).ProtoReflect().Descriptor().Fields()
+	jobFields  = (*pb.Job)(nil).ProtoReflect().Descriptor().Fields()
+	fileFields = fieldsOf((*filepb.ProjectFile)(nil).ProtoReflect().Descriptor())
 	// otherFields are those that are not a project's.
-	otherFields = append(fieldsOf(&filepb.ProjectFile{}), jobFields.ByName("checks"), jobFields.ByName("hulls"))
+	otherFields = append(fileFields, jobFields.ByName("checks"), jobFields.ByName("hulls"))
 )
 
-func fieldsOf(message proto.Message) (all []protoreflect.FieldDescriptor) {
-	fields := message.ProtoReflect().Descriptor().Fields()
+func fieldsOf(message protoreflect.MessageDescriptor) (all []protoreflect.FieldDescriptor) {
+	fields := message.Fields()
 	for i := range fields.Len() {
 		all = append(all, fields.Get(i))
 	}
@@ -57,7 +58,7 @@ func (f *File) decode(root *yaml.Node) yamlpb.Faults {
 	d, file, job := &decoder{File: f, root: root}, &filepb.ProjectFile{}, &pb.Job{}
 	respell(root, otherFields)
 	if at := findKey(root, "columns"); at >= 0 {
-		respell(resolve(root.Content[at+1]), fieldsOf(&filepb.Columns{}))
+		respell(resolve(root.Content[at+1]), fieldsOf(file.GetColumns().ProtoReflect().Descriptor()))
 	}
 	d.read(file, yamlpb.Options{ParseText: trimmed})
 	if given := file.GetVersion(); given != "" && strings.TrimSuffix(given, ".0") != version {

@@ -50,12 +50,11 @@ func lookUp(key string, message protoreflect.MessageDescriptor) (string, protore
 	if message == nil {
 		return key, nil
 	}
-	for i := range message.Fields().Len() {
-		if field := message.Fields().Get(i); spells(key, field.TextName()) {
-			return field.TextName(), field
-		}
+	fields := fieldsOf(message)
+	if message.Name() == "Project" {
+		fields = append(fields, otherFields...)
 	}
-	if field := findField(otherFields, key); field != nil && message.Name() == "Project" {
+	if field := findField(fields, key); field != nil {
 		return field.TextName(), field
 	}
 	return key, nil

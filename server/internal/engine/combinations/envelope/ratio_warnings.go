@@ -73,7 +73,7 @@ func (e *Evaluator) warnOfMissingDriving(t *calc.Trace, batch *pb.Batch, first *
 // hasRatio reports whether a batch's member has a result for a check, under any set.
 func hasRatio(result *pb.BatchResult, member int, check string) bool {
 	isIt := func(r *pb.Ratio) bool { return r.GetCheck() == check }
-	isInSet := func(set *pb.BatchResult) bool { return hasRatio(set, member, check) }
-	return slices.ContainsFunc(result.GetMembers()[member].GetRatios(), isIt) ||
-		slices.ContainsFunc(result.GetMoreSets(), isInSet)
+	return slices.ContainsFunc(result.AllSets(), func(set *pb.BatchResult) bool {
+		return slices.ContainsFunc(set.GetMembers()[member].GetRatios(), isIt)
+	})
 }
