@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/loadstone-eng/loadstone/proto/fold"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/calc"
 	"github.com/loadstone-eng/loadstone/server/internal/engine/fault"
 )
@@ -108,8 +107,10 @@ type value struct {
 	number *float64
 }
 
-// ItemName returns the item that a key of the design data stands for.
-func ItemName(key string) string { return fold.Slug(key) }
+// ItemName returns the item that a key of the design data stands for. It keeps every dash, so "GCpi-" is not "GCpi".
+func ItemName(key string) string {
+	return strings.Join(strings.Fields(strings.ToLower(strings.ReplaceAll(key, "_", " "))), "-")
+}
 
 func fieldOf(name string) string { return fmt.Sprintf("design_data[%s]", name) }
 
