@@ -17,6 +17,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/loadstone-eng/loadstone/server"
+	"github.com/loadstone-eng/loadstone/server/editions"
 	"github.com/loadstone-eng/loadstone/server/servertest"
 )
 
@@ -26,7 +27,7 @@ func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"loadstone": func() { os.Exit(Main("v1.2.3")) }})
 }
 
-// TestScripts runs testdata/*.txtar. $REPO is the repository's root. Besides
+// TestScripts runs testdata/*.txtar. $REPO is the repository's root, and $EDITIONS the number of editions. Besides
 // testscript's own commands, a script has:
 //
 //	status N PROGRAM ARGS...          exec, and expect exit status N
@@ -45,6 +46,7 @@ func TestScripts(t *testing.T) {
 		UpdateScripts:       os.Getenv("UPDATE_SCRIPTS") != "",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("REPO", repo)
+			env.Setenv("EDITIONS", strconv.Itoa(len(editions.Codes())))
 			env.Setenv("LOADSTONE_ALL_NOTES", "true")
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return nil
